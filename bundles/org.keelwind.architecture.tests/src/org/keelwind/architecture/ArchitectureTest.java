@@ -1,0 +1,81 @@
+package org.keelwind.architecture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+  private static final String BUNDLES = "org.keelwind.architecture.SourceBundle#all";
+  private static final Pattern UI =
+      Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|gef|draw2d|nebula)\\b.*");
+  private static final Pattern PHYSICS_MAY_USE =
+      Pattern.compile("org\\.(hipparchus|jspecify)\\..*|jdk\\..*");
+  private static final Set<String> EXPORTED_API =
+      Set.of("org.keelwind.api", "org.keelwind.model", "org.keelwind.model.file");
+
+  /** A bundle not named here is an analysis plug-in or a front end. */
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.of(
+          "physics", Set.of(),
+          "launcher", Set.of(),
+          "model", Set.of(),
+          "model.edit", Set.of("model"),
+          "api", Set.of("model"),
+          "core", Set.of("model", "api", "physics"));
+
+  private static final Set<String> PLUG_INS_MAY_USE = Set.of("model", "api", "core", "physics");
+
+  @ParameterizedTest
+  @MethodSource(BUNDLES)
+  void onlyUiBundlesReachTheWidgetToolkit(SourceBundle bundle) {
+    List<String> toolkit = bundle.dependencies().stream().filter(UI.asMatchPredicate()).toList();
+    assertTrue(bundle.isUi() || toolkit.isEmpty(), bundle + " uses " + toolkit);
+  }
+
+  @ParameterizedTest
+  @MethodSource(BUNDLES)
+  void bundlesUseOnlyTheLayersBelowThem(SourceBundle bundle) {
+    Set<String> allowed = MAY_USE.getOrDefault(bundle.name(), PLUG_INS_MAY_USE);
+    for (String dependency : bundle.dependencies()) {
+      if (bundle.name().equals("physics")) {
+        assertTrue(PHYSICS_MAY_USE.matcher(dependency).matches(), "physics uses " + dependency);
+      } else if (dependency.startsWith(SourceBundle.PREFIX) && !bundle.isUi()) {
+        assertTrue(
+            allowed.contains(dependency.substring(SourceBundle.PREFIX.length())),
+            bundle + " uses " + dependency);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(BUNDLES)
+  void everythingButTheApiIsInternal(SourceBundle bundle) {
+    List<String> promised =
+        bundle.header("Export-Package").stream()
+            .filter(clause -> !clause.contains("x-internal:=true") && !clause.contains("x-friends"))
+            .map(clause -> clause.split(";")[0])
+            .filter(name -> !EXPORTED_API.contains(name))
+            .toList();
+    assertEquals(List.of(), promised);
+  }
+
+  @ParameterizedTest
+  @MethodSource(BUNDLES)
+  void everyPackageIsNullMarked(SourceBundle bundle) throws IOException {
+    for (Path source : bundle.sources()) {
+      Path info = source.resolveSibling("package-info.java");
+      assertTrue(
+          Files.exists(info) && Files.readString(info).contains("@NullMarked"),
+          source + " is in a package without @NullMarked");
+    }
+  }
+}
