@@ -1,0 +1,5 @@
+/** The stable equilibrium of a rigid body under loads that depend on its pose. */
+@NullMarked
+package org.keelwind.physics.statics;
+
+import org.jspecify.annotations.NullMarked;
