@@ -55,6 +55,14 @@ class RotorTest {
   }
 
   @Test
+  void tabulatedLossIsPrandtls() {
+    for (double exponent = 1e-6; exponent < 100; exponent *= 1.01) {
+      assertEquals(
+          2 / Math.PI * Math.acos(Math.exp(-exponent)), PrandtlLoss.factor(exponent), 2e-6);
+    }
+  }
+
+  @Test
   void parkedBladesCarryTheDragOfTheirCrossFlow() {
     Rotor rods = rods(0);
     double headOn = PRESSURE * 1.2 * 3 * 2 * 48;

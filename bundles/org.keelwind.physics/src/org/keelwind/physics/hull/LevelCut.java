@@ -18,6 +18,11 @@ final class LevelCut {
   private final double level;
   private final double[] heights;
 
+  // Where the outline of the face in hand goes under, in body axes.
+  private double entryX;
+  private double entryY;
+  private double entryZ;
+
   // Cones in body axes, scaled as in FaceTree.
   private double cone;
   private double coneX;
@@ -107,33 +112,49 @@ final class LevelCut {
     while (heights[dry] < 0 || heights[index] > 0) {
       dry = index++;
     }
-    Vec3 entry = crossing(start, dry, index);
-    for (int i = 1; i < wet; i++) {
-      int next = index + 1 == count ? 0 : index + 1;
-      addTriangle(entry, corner(start, index), corner(start, next));
-      index = next;
-    }
-    Vec3 exit = crossing(start, index + 1 == count ? 0 : index + 1, index);
-    addTriangle(entry, corner(start, index), exit);
-    addEdge(entry.dot(east), entry.dot(north), exit.dot(east), exit.dot(north));
-  }
-
-  private Vec3 corner(int start, int index) {
+    // Plain numbers, not vectors: this is the loop that stability spends its time in.
+    double[] c = tree.corners;
     int at = start + 3 * index;
-    return new Vec3(tree.corners[at], tree.corners[at + 1], tree.corners[at + 2]);
+    int out = start + 3 * dry;
+    double share = heights[index] / (heights[index] - heights[dry]);
+    entryX = c[at] + share * (c[out] - c[at]);
+    entryY = c[at + 1] + share * (c[out + 1] - c[at + 1]);
+    entryZ = c[at + 2] + share * (c[out + 2] - c[at + 2]);
+    for (int i = 1; i < wet; i++) {
+      index = index + 1 == count ? 0 : index + 1;
+      int next = start + 3 * index;
+      addTriangle(at, c[next], c[next + 1], c[next + 2]);
+      at = next;
+    }
+    dry = index + 1 == count ? 0 : index + 1;
+    out = start + 3 * dry;
+    share = heights[index] / (heights[index] - heights[dry]);
+    double x = c[at] + share * (c[out] - c[at]);
+    double y = c[at + 1] + share * (c[out + 1] - c[at + 1]);
+    double z = c[at + 2] + share * (c[out + 2] - c[at + 2]);
+    addTriangle(at, x, y, z);
+    addEdge(
+        along(east, entryX, entryY, entryZ),
+        along(north, entryX, entryY, entryZ),
+        along(east, x, y, z),
+        along(north, x, y, z));
   }
 
-  private Vec3 crossing(int start, int dry, int wet) {
-    double share = heights[dry] / (heights[dry] - heights[wet]);
-    return corner(start, dry).times(1 - share).plus(corner(start, wet).times(share));
+  private static double along(Vec3 direction, double x, double y, double z) {
+    return direction.x() * x + direction.y() * y + direction.z() * z;
   }
 
-  private void addTriangle(Vec3 p, Vec3 q, Vec3 r) {
-    double part = p.dot(q.cross(r));
+  /** The cone to the triangle of the entry point, a corner and a third point. */
+  private void addTriangle(int corner, double x, double y, double z) {
+    double cx = tree.corners[corner];
+    double cy = tree.corners[corner + 1];
+    double cz = tree.corners[corner + 2];
+    double part =
+        entryX * (cy * z - cz * y) + entryY * (cz * x - cx * z) + entryZ * (cx * y - cy * x);
     cone += part;
-    coneX += part * (p.x() + q.x() + r.x());
-    coneY += part * (p.y() + q.y() + r.y());
-    coneZ += part * (p.z() + q.z() + r.z());
+    coneX += part * (entryX + cx + x);
+    coneY += part * (entryY + cy + y);
+    coneZ += part * (entryZ + cz + z);
   }
 
   private void addCone(double[] cones, int index) {

@@ -19,12 +19,6 @@ final class ElementFlow implements UnivariateFunction {
   /** The loading k at an axial induction of 0.4, where Buhl's curve takes over from momentum. */
   private static final double HIGH_LOADING = 2.0 / 3;
 
-  /** Above this exponent Prandtl's factor is 1 to rounding. */
-  private static final double NO_LOSS = 30;
-
-  /** Below this, three terms give the arc sine to 1e-10, and much faster than the JDK. */
-  private static final double SMALL_SINE = 0.05;
-
   private final BladeElement element;
   private final double setting;
   private final double through;
@@ -91,7 +85,9 @@ final class ElementFlow implements UnivariateFunction {
     double cos = Math.cos(inflow);
     double lift = element.section().polar().lift(inflow - setting);
     double drag = element.section().polar().drag(inflow - setting);
-    double loss = prandtl(element.tipLoss(), sin) * prandtl(element.hubLoss(), sin);
+    double loss =
+        PrandtlLoss.factor(element.tipLoss() / Math.abs(sin))
+            * PrandtlLoss.factor(element.hubLoss() / Math.abs(sin));
     double share = element.solidity() / (4 * loss * sin);
     double loading = share * (lift * cos + drag * sin) / sin;
     throughRatio = sin * (inflow < 0 ? 1 - loading : slowdown(loading, loss));
@@ -108,16 +104,6 @@ final class ElementFlow implements UnivariateFunction {
       return 1 + loading;
     }
     return 5.0 / 3 - loss + Math.sqrt(loss * (2 * loading + loss - 4.0 / 3));
-  }
-
-  private static double prandtl(double exponentTimesSine, double sin) {
-    double exponent = exponentTimesSine / Math.abs(sin);
-    if (exponent > NO_LOSS) {
-      return 1;
-    }
-    double x = Math.exp(-exponent);
-    double arcSine = x < SMALL_SINE ? x * (1 + x * x * (1.0 / 6 + x * x * 3 / 40)) : Math.asin(x);
-    return 1 - 2 / Math.PI * arcSine;
   }
 
   private Vec3 force(double inflow, double speedSquared) {
