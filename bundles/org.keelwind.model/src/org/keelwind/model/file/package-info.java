@@ -1,0 +1,5 @@
+/** Opening and saving projects. */
+@NullMarked
+package org.keelwind.model.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.emf.codegen.ecore.generator.Generator;
+import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.GenClass;
+import org.eclipse.emf.codegen.ecore.genmodel.GenFeature;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
+import org.eclipse.emf.common.util.BasicMonitor;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+
+/** Runs EMF's generator without OSGi: {@code GenerateModel B/model/X.genmodel model|edit}. */
+public final class GenerateModel {
+  private static final String NULLABLE = "@org.jspecify.annotations.Nullable ";
+
+  private GenerateModel() {}
+
+  public static void main(String[] args) throws IOException {
+    File file = new File(args[0]).getAbsoluteFile();
+    File bundle = file.getParentFile().getParentFile();
+    GenModel model = load(bundle, file);
+    boolean edit = args[1].equals("edit");
+    var generator = new Generator();
+    generator.setInput(model);
+    require(
+        generator.generate(
+            model,
+            edit
+                ? GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE
+                : GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE,
+            new BasicMonitor()));
+    if (!edit) {
+      for (GenClass type : model.getGenPackages().get(0).getGenClasses()) {
+        markUnsetValuesNullable(bundle.toPath().resolve("src-gen"), type);
+      }
+    }
+  }
+
+  private static GenModel load(File bundle, File file) {
+    for (File sibling : bundle.getParentFile().listFiles(File::isDirectory)) {
+      EcorePlugin.getPlatformResourceMap().put(sibling.getName(), URI.createFileURI(sibling + "/"));
+    }
+    var resources = new ResourceSetImpl();
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new EcoreResourceFactoryImpl());
+    GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
+        GenModelPackage.eINSTANCE.getNsURI(), GenModelGeneratorAdapterFactory.DESCRIPTOR);
+    URI uri = URI.createPlatformResourceURI(bundle.getName() + "/model/" + file.getName(), true);
+    var model = (GenModel) resources.getResource(uri, true).getContents().get(0);
+    model.reconcile(); // so that the .genmodel need not list classes and features
+    model.setCanGenerate(true);
+    require(model.diagnose());
+    return model;
+  }
+
+  /** An unset value is null: with this mark, code that overlooks it does not compile. */
+  private static void markUnsetValuesNullable(Path sources, GenClass type) throws IOException {
+    Path file = sources.resolve(type.getQualifiedInterfaceName().replace('.', '/') + ".java");
+    String code = Files.readString(file);
+    for (GenFeature feature : type.getGenFeatures()) {
+      if (!feature.isListType() && !feature.isEnumType()) {
+        String name = feature.getAccessorName();
+        code =
+            code.replaceAll("(?m)^(\\s+)(\\w+ get" + name + "\\(\\);)", "$1" + NULLABLE + "$2")
+                .replaceAll("(void set" + name + "\\()(\\w+ )", "$1" + NULLABLE + "$2");
+      }
+    }
+    Files.writeString(file, code);
+  }
+
+  private static void require(Diagnostic outcome) {
+    if (outcome.getSeverity() >= Diagnostic.ERROR) {
+      throw new IllegalStateException(outcome.toString());
+    }
+  }
+}
