@@ -1,0 +1,40 @@
+package org.keelwind.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.keelwind.model.Project;
+
+/** What one run of an analysis can see. Keelwind implements it; plug-ins do not. */
+public interface AnalysisContext {
+  /** The model, to be read only. */
+  Project project();
+
+  /** Every value given for an option, in order. */
+  <T> List<T> values(Option<T> option);
+
+  /** The value of an option, if it was given. */
+  default <T> Optional<T> option(Option<T> option) {
+    return values(option).stream().findFirst();
+  }
+
+  /** The criterion as this project has it: with the design basis's value, if that overrides it. */
+  Criterion criterion(Criterion standard);
+
+  /**
+   * The result of an analysis named in {@link Analysis#requires}, run with no options.
+   *
+   * @throws NotAssessedException if that analysis gave none
+   */
+  Result result(String analysisId);
+
+  /** A value that is computed once for all analyses of this run, under a type and an equal key. */
+  <T> T shared(Class<T> type, Object key, Supplier<T> compute);
+
+  /**
+   * Tells how far the work is, from 0 to 1. Call it often: it is also where a run is stopped.
+   *
+   * @throws java.util.concurrent.CancellationException if the user has cancelled; let it pass
+   */
+  void progress(double done);
+}

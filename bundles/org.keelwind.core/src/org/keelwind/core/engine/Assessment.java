@@ -1,0 +1,40 @@
+package org.keelwind.core.engine;
+
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.keelwind.api.Check;
+import org.keelwind.api.NotAssessedException;
+import org.keelwind.api.Result;
+import org.keelwind.api.Rule;
+import org.keelwind.physics.rigid.NoSolutionException;
+
+/** Confines a missing input or a solver's failure to the one check or value that needs it. */
+public final class Assessment {
+  private Assessment() {}
+
+  /** The check that the function makes, or a not-assessed one with the reason. */
+  public static Check of(Rule rule, EObject element, Function<Check.Builder, Check> assess) {
+    try {
+      return assess.apply(rule.on(element));
+    } catch (NotAssessedException | NoSolutionException e) {
+      return rule.on(element).notAssessed(reason(e));
+    }
+  }
+
+  /** Adds a part to a result, or else a note that says why it is left out. */
+  public static void part(Result.Builder result, String name, Runnable add) {
+    try {
+      add.run();
+    } catch (NotAssessedException | NoSolutionException e) {
+      result.note(name + " left out. " + reason(e));
+    }
+  }
+
+  /** A sentence for the user. */
+  public static String reason(Exception refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    return refusal instanceof NoSolutionException
+        ? "No solution: " + message + (message.endsWith(".") ? "" : ".")
+        : message;
+  }
+}

@@ -1,0 +1,84 @@
+package org.keelwind.core.engine;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.keelwind.api.Analysis;
+import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.Criterion;
+import org.keelwind.api.Inputs;
+import org.keelwind.api.NotAssessedException;
+import org.keelwind.api.Option;
+import org.keelwind.api.Result;
+import org.keelwind.model.CriterionOverride;
+import org.keelwind.model.DesignBasis;
+import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Layout;
+import org.keelwind.model.Project;
+
+/** One analysis's view of a run. */
+record RunContext(Run run, Contribution<Analysis> analysis, Options options)
+    implements AnalysisContext {
+  @Override
+  public Project project() {
+    return run.project();
+  }
+
+  @Override
+  public <T> List<T> values(Option<T> option) {
+    return options.values(option);
+  }
+
+  @Override
+  public Criterion criterion(Criterion standard) {
+    Layout layout = project().getLayout();
+    DesignBasis basis = layout == null ? null : layout.getDesignBasis();
+    for (CriterionOverride override :
+        basis == null ? List.<CriterionOverride>of() : basis.getOverrides()) {
+      if (standard.id().equals(override.getCriterion())) {
+        return overridden(standard, override);
+      }
+    }
+    return standard;
+  }
+
+  private static Criterion overridden(Criterion standard, CriterionOverride override) {
+    double value = Inputs.number(override, Literals.CRITERION_OVERRIDE__VALUE);
+    if (standard.value() > 0 && value <= 0) {
+      throw new NotAssessedException(override, "sets " + standard.id() + " to a value not above 0");
+    }
+    return new Criterion(
+        standard.id(),
+        standard.title(),
+        value,
+        standard.unit(),
+        Inputs.required(override, Literals.CRITERION_OVERRIDE__REASON, String.class),
+        Criterion.Standing.OVERRIDDEN);
+  }
+
+  @Override
+  public Result result(String analysisId) {
+    if (!analysis.get().requires().contains(analysisId)) {
+      throw new IllegalArgumentException(analysisId + " is not among the analyses it requires");
+    }
+    if (run.plugIns().analyses().stream().noneMatch(other -> other.id().equals(analysisId))) {
+      throw new NotAssessedException("It needs '" + analysisId + "', which is not installed.");
+    }
+    Outcome outcome = run.analyse(analysisId, Options.NONE);
+    if (outcome.obstacle().isPresent()) {
+      throw new NotAssessedException(
+          "It needs '%s', which gave no result: %s"
+              .formatted(analysisId, outcome.obstacle().get().getMessage()));
+    }
+    return outcome.result();
+  }
+
+  @Override
+  public <T> T shared(Class<T> type, Object key, Supplier<T> compute) {
+    return type.cast(run.shared().get(List.of(type, key), compute));
+  }
+
+  @Override
+  public void progress(double done) {
+    run.report(analysis.name(), done);
+  }
+}

@@ -1,0 +1,55 @@
+package org.keelwind.core.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.keelwind.api.Analysis;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/** A plug-in that does not resolve is absent from the registry; its checks must not just vanish. */
+final class UnresolvedBundles {
+  private UnresolvedBundles() {}
+
+  /** For each such bundle that extends these points, an analysis that breaks with the reason. */
+  static List<Contribution<Analysis>> asBrokenAnalyses(String pointPrefix) {
+    Bundle runtime = FrameworkUtil.getBundle(RegistryFactory.class);
+    BundleContext context = runtime == null ? null : runtime.getBundleContext();
+    if (context == null) {
+      return List.of();
+    }
+    return Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getState() == Bundle.INSTALLED && mentions(bundle, pointPrefix))
+        .map(UnresolvedBundles::broken)
+        .toList();
+  }
+
+  private static Contribution<Analysis> broken(Bundle bundle) {
+    String name = String.valueOf(bundle.getSymbolicName());
+    return new Contribution<>(
+        name,
+        name,
+        name,
+        () -> {
+          bundle.start(Bundle.START_TRANSIENT); // throws the resolver's own account
+          throw new IllegalStateException("it was not resolved when Keelwind started");
+        });
+  }
+
+  private static boolean mentions(Bundle bundle, String text) {
+    URL declarations = bundle.getEntry("plugin.xml");
+    if (declarations == null) {
+      return false;
+    }
+    try (InputStream input = declarations.openStream()) {
+      return new String(input.readAllBytes(), StandardCharsets.UTF_8).contains(text);
+    } catch (IOException e) {
+      return true;
+    }
+  }
+}
