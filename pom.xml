@@ -15,6 +15,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
     <module>releng</module>
   </modules>
 
