@@ -7,6 +7,9 @@
   <plugin id="org.keelwind.launcher" version="0.0.0"/>
   <plugin id="org.keelwind.model" version="0.0.0"/>
   <plugin id="org.keelwind.physics" version="0.0.0"/>
+  <plugin id="org.keelwind.loads" version="0.0.0"/>
+  <plugin id="org.keelwind.stability" version="0.0.0"/>
+  <plugin id="org.keelwind.mooring" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>
   <plugin id="org.eclipse.core.jobs" version="0.0.0"/>

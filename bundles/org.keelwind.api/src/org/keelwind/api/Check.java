@@ -161,6 +161,9 @@ public final class Check {
 
     /** For a rule with nothing to compare. */
     public Check pass(String message) {
+      if (demand > capacity) {
+        return fail(message);
+      }
       boolean sound =
           (!measured || Double.isFinite(demand) && Double.isFinite(capacity))
               && inputs.stream()
@@ -169,7 +172,7 @@ public final class Check {
       if (!sound) {
         return notAssessed("A figure is not a finite number. " + message);
       }
-      return demand > capacity ? fail(message) : new Check(this, Verdict.PASS, message);
+      return new Check(this, Verdict.PASS, message);
     }
 
     public Check fail(String message) {

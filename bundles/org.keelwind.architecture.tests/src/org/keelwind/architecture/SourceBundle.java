@@ -21,7 +21,8 @@ record SourceBundle(Path folder) {
           .filter(folder -> Files.exists(folder.resolve("META-INF/MANIFEST.MF")))
           .sorted()
           .map(SourceBundle::new)
-          .filter(bundle -> !bundle.name().endsWith(".tests") && !bundle.name().equals("testing"))
+          .filter(
+              bundle -> !bundle.name().endsWith(".tests") && !bundle.name().startsWith("testing"))
           .toList();
     }
   }

@@ -1,0 +1,157 @@
+package org.keelwind.core.steady;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.Criterion;
+import org.keelwind.api.Inputs;
+import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.design.Loading;
+import org.keelwind.core.design.UnitModel;
+import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.ReturnPeriod;
+import org.keelwind.model.Site;
+import org.keelwind.physics.rigid.BodyLoad;
+import org.keelwind.physics.rigid.LoadState;
+import org.keelwind.physics.rigid.Matrix6;
+import org.keelwind.physics.rigid.Pose;
+import org.keelwind.physics.rigid.Wrench;
+import org.keelwind.physics.rotor.OperatingPoint;
+
+/** The steady loads of one situation on one design, from any heading. */
+public final class Weather {
+  /** The criteria that the loads read. */
+  public static final List<Criterion> CRITERIA = List.of(Windage.CYLINDER, Windage.FLAT);
+
+  /** DLC 6.1: the mean yaw error of a parked turbine. */
+  private static final double PARKED_YAW = Math.toRadians(8);
+
+  /** One part of the load. */
+  @FunctionalInterface
+  private interface Part {
+    Wrench at(Pose pose, double heading);
+  }
+
+  private final List<Part> parts = new ArrayList<>();
+  private final List<String> omitted = new ArrayList<>();
+  private final List<Criterion> criteria;
+  private List<Double> levels = List.of(0.0);
+
+  private Weather(AnalysisContext context) {
+    criteria = CRITERIA.stream().map(context::criterion).toList();
+  }
+
+  public static Weather of(Situation situation, UnitModel unit, AnalysisContext context) {
+    var weather = new Weather(context);
+    if (situation == Situation.OPERATING) {
+      weather.addOperating(unit, context);
+      weather.setLevels(unit, Literals.SITE__LOWEST_TIDE, Literals.SITE__HIGHEST_TIDE);
+    } else {
+      weather.addStorm(unit, context);
+      weather.setLevels(
+          unit, Literals.SITE__LOWEST_STILL_WATER, Literals.SITE__HIGHEST_STILL_WATER);
+    }
+    return weather;
+  }
+
+  /** Thrust is what this situation is about; a lesser part that the model lacks is named. */
+  private void addOperating(UnitModel unit, AnalysisContext context) {
+    OperatingPoint peak = unit.turbine().peakThrust();
+    WindProfile wind =
+        WindProfile.normal(unit.site(), peak.windSpeed(), unit.turbine().hubHeight());
+    parts.add(HeadLoad.running(unit, peak)::at);
+    ifGiven("wind on the nacelle", () -> parts.add(HeadLoad.nacelle(unit, wind, 0)::at));
+    ifGiven("wind on the tower", () -> addWind(tower(unit, context), wind));
+    ifGiven("wind on the hull", () -> addWind(Windage.ofHull(unit.hull(), context), wind));
+    ifGiven("current", () -> addCurrent(unit, CurrentProfile.normal(unit, wind)));
+  }
+
+  private void addStorm(UnitModel unit, AnalysisContext context) {
+    WindProfile wind = WindProfile.extreme(unit.site(), ReturnPeriod.YEARS50);
+    addWind(Windage.ofHull(unit.hull(), context), wind);
+    addCurrent(unit, CurrentProfile.extreme(unit, ReturnPeriod.YEARS50));
+    addWind(tower(unit, context), wind);
+    parts.add(parkedHead(unit, wind)::at);
+  }
+
+  /** Rotor and nacelle at the yaw error that loads them most. */
+  public static HeadLoad parkedHead(UnitModel unit, WindProfile wind) {
+    return DoubleStream.of(-PARKED_YAW, 0, PARKED_YAW)
+        .mapToObj(yaw -> HeadLoad.parked(unit, wind, yaw).plus(HeadLoad.nacelle(unit, wind, yaw)))
+        .max(Comparator.comparingDouble(load -> load.wrench().force().horizontalLength()))
+        .orElseThrow();
+  }
+
+  private static Windage tower(UnitModel unit, AnalysisContext context) {
+    return Windage.ofTower(
+        unit.turbine().tower(), Loading.towerBase(unit.hull().floater()), context);
+  }
+
+  private void addWind(Windage windage, WindProfile wind) {
+    parts.add((pose, heading) -> windage.at(pose, wind, heading));
+  }
+
+  private void addCurrent(UnitModel unit, CurrentProfile current) {
+    var drag = new CurrentDrag(unit.hull().floater());
+    parts.add((pose, heading) -> drag.at(pose, current, heading));
+  }
+
+  /** The level sets a tendon's tension, so tendons cannot do without it. */
+  private void setLevels(UnitModel unit, EAttribute lowest, EAttribute highest) {
+    Site site = unit.site().site();
+    Runnable read =
+        () ->
+            levels =
+                Stream.of(lowest, highest)
+                    .map(level -> Inputs.number(site, level))
+                    .distinct()
+                    .toList();
+    if (unit.hasTendons()) {
+      read.run();
+    } else {
+      ifGiven("the range of water levels", read);
+    }
+  }
+
+  private void ifGiven(String name, Runnable add) {
+    try {
+      add.run();
+    } catch (NotAssessedException e) {
+      omitted.add(name);
+    }
+  }
+
+  /** The whole load. It reports no stiffness: the equilibrium search does without. */
+  public BodyLoad towards(double heading) {
+    return pose -> {
+      Wrench sum = Wrench.ZERO;
+      for (Part part : parts) {
+        sum = sum.plus(part.at(pose, heading));
+      }
+      return new LoadState(sum, Matrix6.ZERO);
+    };
+  }
+
+  /** The water levels to look at, in m above the mean. */
+  public List<Double> levels() {
+    return levels;
+  }
+
+  /** The shape coefficients as the project has them. */
+  public List<Criterion> criteria() {
+    return criteria;
+  }
+
+  /** The sentence that ends every verdict which rests on these loads. */
+  public String disclaimer() {
+    return " Quasi-static screening without waves"
+        + (omitted.isEmpty()
+            ? ""
+            : "; for lack of input also without " + String.join(", ", omitted))
+        + ".";
+  }
+}

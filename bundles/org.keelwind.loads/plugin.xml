@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.keelwind.api.analyses">
+    <analysis id="rotor" name="Steady rotor" class="org.keelwind.loads.SteadyRotor"/>
+  </extension>
+</plugin>

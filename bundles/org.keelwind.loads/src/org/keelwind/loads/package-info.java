@@ -1,0 +1,5 @@
+/** Loads on the turbine. */
+@NullMarked
+package org.keelwind.loads;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.keelwind.api.analyses">
+    <analysis id="mooring" name="Mooring statics" class="org.keelwind.mooring.MooringStatics"/>
+    <analysis id="station-keeping" name="Station keeping, intact" class="org.keelwind.mooring.StationKeeping"/>
+  </extension>
+</plugin>

@@ -1,0 +1,144 @@
+package org.keelwind.stability;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.keelwind.api.Analysis;
+import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.Check;
+import org.keelwind.api.Criterion;
+import org.keelwind.api.Figures;
+import org.keelwind.api.Inputs;
+import org.keelwind.api.Result;
+import org.keelwind.api.Rule;
+import org.keelwind.core.design.Farm;
+import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.engine.Lazy;
+import org.keelwind.core.steady.MeanPosition;
+import org.keelwind.core.steady.Screening;
+import org.keelwind.core.steady.Situation;
+import org.keelwind.core.steady.Weather;
+import org.keelwind.model.DesignBasis;
+import org.keelwind.model.FloaterType;
+import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Unit;
+
+/** Whether a unit floats as it should: draught, metacentric height, and mean tilt under load. */
+public final class Flotation implements Analysis {
+  static final Rule DRAUGHT =
+      new Rule(
+          "stability.draught",
+          "15.1, A.1.3",
+          "The unit floats within its range of draught",
+          "The upright draught at which buoyancy carries weight and mooring lies between the design basis's limits, and clear of the seabed.");
+  static final Rule GM =
+      new Rule(
+          "stability.gm",
+          "15.2",
+          "The metacentric height is positive",
+          "GM = KB + I/V − KG − free surfaces, upright at the operating draught, about the weakest axis, with no restraint from the lines.");
+  static final Rule TILT =
+      new Rule(
+          "stability.tilt",
+          "7.6.4, 15.2",
+          "Mean tilt",
+          "The largest tilt of the moored unit over all headings ≤ the design basis's limit.");
+
+  private static final String SCREENING = " Quasi-static screening in still water.";
+
+  @Override
+  public List<Rule> rules() {
+    return Stream.concat(Stream.of(DRAUGHT, GM), Situation.ofAll(TILT).stream()).toList();
+  }
+
+  @Override
+  public List<Criterion> criteria() {
+    return Weather.CRITERIA;
+  }
+
+  @Override
+  public Result run(AnalysisContext context) {
+    Result.Builder result = Result.builder();
+    for (UnitModel design : Farm.of(context).designs()) {
+      var upright = new Lazy<>(() -> InitialStability.of(design));
+      for (Unit unit : design.units()) {
+        result.check(Assessment.of(DRAUGHT, unit, check -> draught(check, design, upright.get())));
+        result.check(Assessment.of(GM, unit, check -> metacentricHeight(check, design, upright)));
+        for (Situation situation : Situation.values()) {
+          result.check(
+              Screening.assess(
+                  TILT,
+                  unit,
+                  situation,
+                  design,
+                  context,
+                  (check, found) -> tilt(check, design, situation, found)));
+        }
+      }
+    }
+    return result.build();
+  }
+
+  private static Check draught(Check.Builder check, UnitModel unit, InitialStability upright) {
+    double draught = unit.hull().drawnDraught() - upright.pose().position().z();
+    check.input("displacement", upright.displacement() / unit.site().gravity(), "kg");
+    String found = "The draught is " + Figures.show(draught, "m");
+    double depth =
+        unit.seabed().depth()
+            + Inputs.number(unit.site().site(), Literals.SITE__LOWEST_STILL_WATER, 0);
+    if (draught >= depth) {
+      return check
+          .compare(draught, depth, "m")
+          .fail(found + ": the hull is aground in " + Figures.show(depth, "m") + "." + SCREENING);
+    }
+    double least = Inputs.number(unit.basis(), Literals.DESIGN_BASIS__MIN_DRAUGHT);
+    double most = Inputs.number(unit.basis(), Literals.DESIGN_BASIS__MAX_DRAUGHT);
+    // As a distance from the middle of the range, so that utilisation is 1 at either end.
+    return check
+        .input("draught", draught, "m")
+        .compare(Math.abs(draught - (least + most) / 2), (most - least) / 2, "m")
+        .judge(
+            "%s; expected %s to %s.%s"
+                .formatted(found, Figures.show(least), Figures.show(most, "m"), SCREENING));
+  }
+
+  private static Check metacentricHeight(
+      Check.Builder check, UnitModel unit, Supplier<InitialStability> upright) {
+    FloaterType type = unit.hull().floater().getType();
+    if (unit.hasTendons() && (type == FloaterType.TENSION_LEG || type == FloaterType.UNSPECIFIED)) {
+      return check.notApplicable("Tendons keep an installed tension-leg platform upright.");
+    }
+    unit.turbine(); // without the mass aloft, any floater would pass
+    double height = upright.get().metacentricHeight();
+    return check
+        .input("displacement", upright.get().displacement() / unit.site().gravity(), "kg")
+        .input("centre of gravity z", unit.loading().total().centre().z(), "m")
+        .compare(0, height, "m")
+        .judgeStrictly("GM is " + Figures.show(height, "m") + "; expected above 0." + SCREENING);
+  }
+
+  private static Check tilt(
+      Check.Builder check, UnitModel unit, Situation situation, Screening screening) {
+    MeanPosition position = screening.worst(at -> at.pose().rotation().tilt());
+    double tilt = Math.toDegrees(position.pose().rotation().tilt());
+    DesignBasis basis = unit.basis();
+    double limit =
+        Math.toDegrees(
+            situation == Situation.STORM
+                ? Inputs.number(basis, Literals.DESIGN_BASIS__MAX_PARKED_TILT)
+                : Inputs.optionalNumber(basis, Literals.DESIGN_BASIS__MAX_MEAN_OPERATING_TILT)
+                    .orElseGet(
+                        () -> Inputs.number(basis, Literals.DESIGN_BASIS__MAX_OPERATING_TILT)));
+    return position
+        .trace(check)
+        .compare(tilt, limit, "deg")
+        .judge(
+            "Mean tilt %s %s; allowed %s.%s"
+                .formatted(
+                    Figures.show(tilt, "deg"),
+                    position.describe(),
+                    Figures.show(limit, "deg"),
+                    screening.weather().disclaimer()));
+  }
+}
