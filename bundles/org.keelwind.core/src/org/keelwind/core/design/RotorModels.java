@@ -90,7 +90,9 @@ final class RotorModels {
           Inputs.number(settings, Literals.CONTROLLER__TIP_SPEED_RATIO));
     }
     return settings.eIsSet(Literals.CONTROLLER__TORQUE_CONSTANT)
-        ? new SpeedLaw.TorqueConstant(Inputs.number(settings, Literals.CONTROLLER__TORQUE_CONSTANT))
+        ? new SpeedLaw.TorqueConstant(
+            Inputs.number(settings, Literals.CONTROLLER__TORQUE_CONSTANT),
+            Inputs.number(settings, Literals.CONTROLLER__TORQUE_RAMP_END, 0))
         : new SpeedLaw.BestPower();
   }
 

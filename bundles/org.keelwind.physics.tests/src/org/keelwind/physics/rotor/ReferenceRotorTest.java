@@ -13,9 +13,6 @@ import org.keelwind.testing.Shared;
 class ReferenceRotorTest {
   private static final double TOLERANCE = 0.03;
 
-  /** Below this, in m/s, the NREL 5 MW controller ramps its torque up from the least speed. */
-  private static final double END_OF_RAMP = 7.5;
-
   @ParameterizedTest
   @ValueSource(strings = {"nrel5mw", "iea15mw"})
   void atTheImposedSpeedAndPitch(String name) {
@@ -36,13 +33,9 @@ class ReferenceRotorTest {
     Schedule schedule = turbine.schedule();
     for (Row row : rows(name)) {
       OperatingPoint point = schedule.at(row.wind);
-      if (name.equals("nrel5mw") && row.wind < END_OF_RAMP) {
-        assertTrue(point.rotorSpeed() < row.speed, "the ramp lets the rotor run faster than k ω²");
-      } else {
-        assertAgrees(turbine.rotor(), row, point.loads());
-        assertEquals(1, point.rotorSpeed() / row.speed, 0.02, row.toString());
-        assertEquals(row.pitch, point.pitch(), Math.toRadians(0.2), row.toString());
-      }
+      assertAgrees(turbine.rotor(), row, point.loads());
+      assertEquals(1, point.rotorSpeed() / row.speed, 0.02, row.toString());
+      assertEquals(row.pitch, point.pitch(), Math.toRadians(0.2), row.toString());
     }
   }
 

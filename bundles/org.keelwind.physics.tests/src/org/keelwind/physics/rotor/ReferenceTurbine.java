@@ -24,7 +24,7 @@ record ReferenceTurbine(Rotor rotor, Controller controller) {
         Shared.path(
             "reference/nrel5mw-floating/5MW_OC4Semi_WSt_WavesWN/"
                 + "NRELOffshrBsline5MW_OC3Hywind_AeroDyn.dat");
-    SpeedLaw law = new SpeedLaw.TorqueConstant(2.332287 * 97 * 97 * 97);
+    SpeedLaw law = new SpeedLaw.TorqueConstant(2.332287 * 97 * 97 * 97, 91.21091 / 97);
     return new ReferenceTurbine(
         new Rotor(
             new RotorShape(3, 1.5, 90, Math.toRadians(5), Math.toRadians(2.5), blade(aeroDyn))),

@@ -79,10 +79,24 @@ public final class Schedule {
             ? balancedRatio(law.k(), pitch)
             : fineRatio;
     double speed = ratio * windSpeed / rotor.shape().tipRadius();
+    if (controller.law() instanceof SpeedLaw.TorqueConstant law
+        && law.rampEnd() > Math.max(speed, controller.leastSpeed())) {
+      speed = speedOnRamp(law, windSpeed, pitch);
+    }
     return point(
         windSpeed,
         Math.max(controller.leastSpeed(), Math.min(controller.ratedSpeed(), speed)),
         pitch);
+  }
+
+  private double speedOnRamp(SpeedLaw.TorqueConstant law, double windSpeed, double pitch) {
+    double least = controller.leastSpeed();
+    double end = law.rampEnd();
+    double slope = law.k() * end * end / (end - least);
+    UnivariateFunction spare =
+        speed -> point(windSpeed, speed, pitch).loads().torque() - slope * (speed - least);
+    return Search.rootTowards(spare, end, spare.value(end), least, end, RATIO_TOLERANCE * end)
+        .orElse(least);
   }
 
   /** At rated speed and power, on the feather side of the power's peak and not the stalled one. */

@@ -12,8 +12,17 @@ public sealed interface SpeedLaw {
     }
   }
 
-  /** Holds the torque at k ω², both on the rotor's side of any gearbox; k in N·m·s². */
-  record TorqueConstant(double k) implements SpeedLaw {
+  /**
+   * Holds the torque at k ω², both on the rotor's side of any gearbox; k in N·m·s².
+   *
+   * @param rampEnd below this speed, in rad/s, torque falls in a line to 0 at the least speed
+   */
+  record TorqueConstant(double k, double rampEnd) implements SpeedLaw {
+    /** With no ramp. */
+    public TorqueConstant(double k) {
+      this(k, 0);
+    }
+
     /** Refuses a constant that is not above 0. */
     public TorqueConstant {
       Controller.requirePositive("torque constant", k);
