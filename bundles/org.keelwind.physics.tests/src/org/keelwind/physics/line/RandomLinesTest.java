@@ -76,7 +76,7 @@ class RandomLinesTest {
     double friction = random.nextBoolean() ? 0 : random.nextDouble(1.5);
     LineProperties line =
         new LineProperties(chord * ratio, weight, decades(random, 6, 11), friction);
-    return new Case(line, ends, Holding.values()[random.nextInt(3)]);
+    return new Case(line, ends, Holding.values()[random.nextInt(4)]);
   }
 
   private static String regime(Case c, LineSolution solution) {
@@ -101,7 +101,7 @@ class RandomLinesTest {
       assertDoesNotThrow(
           () -> {
             LineSolution solution = c.solve();
-            double friction = c.holding().sign() * c.line().friction();
+            double friction = c.holding().friction(c.line(), c.ends());
             new Closure(c.line(), c.ends(), friction).check(solution);
             EndForces change = solution.change(new EndShift(1, 1, 1, 1));
             assertTrue(Double.isFinite(change.tensionA() + change.tensionB()), "stiffness");

@@ -30,7 +30,7 @@ class MooringTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0, 5", "0.7, 0, 5", "0, 0.05, 5", "0.7, -0.05, 5", "0.3, 0, 60"})
+  @CsvSource({"0, 0, 5", "0.7, 0, 5", "0, 0.05, 5", "0.7, -0.05, 5", "0.3, 0, 60", "5, 0, 10"})
   void aSplitLineEqualsTheWhole(double friction, double slope, int pieces) {
     Seabed seabed = new Seabed(200, slope, 0);
     Moorings whole = new Moorings(seabed).anchor("0", -840, 0).fairlead("top", -40, 0, -14);

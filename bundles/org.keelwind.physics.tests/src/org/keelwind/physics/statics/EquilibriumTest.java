@@ -121,6 +121,8 @@ class EquilibriumTest {
   void saysWhyThereIsNoRest() {
     assertEquals(Reason.DRIFTS_AWAY, failure(Freedom.ALL, HULL, Floater.push(Vec3.ZERO, 1e3, 40)));
     assertEquals(Reason.SINKS, failure(Freedom.ALL, Floater.hull(2e8, -1e5, 0, 5)));
+    BodyLoad lines = ReferenceMooring.OC4.mooring();
+    assertEquals(Reason.SINKS, failure(Freedom.ALL, Floater.hull(2e8, -1e6, 0, 5), lines));
     assertEquals(Reason.CAPSIZES, failure(Freedom.ALL, Floater.hull(2e8, 0, 4e6, -1)));
     BodyLoad torque = pose -> new LoadState(new Wrench(Vec3.ZERO, Vec3.Z), Matrix6.ZERO);
     assertEquals(Reason.NOT_FOUND, failure(Freedom.HORIZONTAL, torque));

@@ -28,7 +28,7 @@ public final class Catenary {
    * @throws NoSolutionException if the equations do not close
    */
   public static LineSolution solve(LineProperties line, LineEnds ends, Holding holding) {
-    LineSolution solution = inItsRegime(line, ends, holding.sign() * line.friction());
+    LineSolution solution = inItsRegime(line, ends, holding);
     EndForces forces = solution.forces();
     if (!Double.isFinite(forces.tensionA() + forces.tensionB())) {
       throw new NoSolutionException("the tension is too large to compute");
@@ -36,19 +36,19 @@ public final class Catenary {
     return solution;
   }
 
-  private static LineSolution inItsRegime(LineProperties line, LineEnds ends, double friction) {
+  private static LineSolution inItsRegime(LineProperties line, LineEnds ends, Holding holding) {
     if (Math.abs(line.wetWeight()) * line.length() <= WEIGHTLESS * line.axialStiffness()) {
       return new WeightlessLine(line, ends);
     }
     if (line.wetWeight() > 0 && Double.isFinite(ends.clearanceA())) {
       // The contact equations take B as the end towards which the laid tension grows.
-      if (ends.slope() + friction >= 0) {
-        Contact contact = new ContactSolver(line, ends, friction).solve();
+      if (ends.slope() + holding.friction(line, ends) >= 0) {
+        Contact contact = new ContactSolver(line, ends, holding).solve();
         if (contact.laid() > 0) {
           return new GroundedLine(contact);
         }
       } else {
-        Contact contact = new ContactSolver(line, ends.swapped(), -friction).solve();
+        Contact contact = new ContactSolver(line, ends.swapped(), holding.swapped()).solve();
         if (contact.laid() > 0) {
           return new SwappedLine(new GroundedLine(contact), line, ends);
         }

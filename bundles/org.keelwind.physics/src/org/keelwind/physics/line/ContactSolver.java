@@ -15,8 +15,9 @@ final class ContactSolver {
 
   private record Fit(Contact contact, double miss, double slope) implements Root.Trial {}
 
-  ContactSolver(LineProperties line, LineEnds ends, double friction) {
-    ground = new Ground(line, ends, Incline.of(ends.slope()), friction);
+  ContactSolver(LineProperties line, LineEnds ends, Holding holding) {
+    ground =
+        new Ground(line, ends, Incline.of(ends.slope()), holding, holding.friction(line, ends));
     size = line.length() + ends.span();
   }
 

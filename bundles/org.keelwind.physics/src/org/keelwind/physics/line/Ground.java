@@ -5,14 +5,14 @@ package org.keelwind.physics.line;
  *
  * @param friction the coefficient, negative if friction alone would lower the tension towards B
  */
-record Ground(LineProperties line, LineEnds ends, Incline bed, double friction) {
+record Ground(LineProperties line, LineEnds ends, Incline bed, Holding holding, double friction) {
   /** The growth of tension along the laid part, in N/m. */
   double gradient() {
     return line.wetWeight() * bed.cos() * (bed.tan() + friction);
   }
 
   double gradientByAngle() {
-    return line.wetWeight() * (bed.cos() - friction * bed.sin());
+    return holding == Holding.SLOPE ? 0 : line.wetWeight() * (bed.cos() - friction * bed.sin());
   }
 
   Hang hangA(double tension) {

@@ -62,6 +62,11 @@ record GroundedLine(Contact contact) implements LineSolution {
   }
 
   @Override
+  public double spareSpan() {
+    return contact.tensionB() == 0 ? contact.span() - contact.ground().ends().span() : 0;
+  }
+
+  @Override
   public double largestTension() {
     EndForces forces = forces();
     return Math.max(contact.tensionB(), Math.max(forces.tensionA(), forces.tensionB()));

@@ -10,6 +10,9 @@ public interface LineSolution {
   /** The unstretched length on the seabed, in m. */
   double laidLength();
 
+  /** How far the ends could part, in m, before the slack that lies on the seabed is used up. */
+  double spareSpan();
+
   /** The largest tension anywhere along the line, in N. */
   double largestTension();
 

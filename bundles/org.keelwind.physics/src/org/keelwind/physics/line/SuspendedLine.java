@@ -96,6 +96,11 @@ record SuspendedLine(LineProperties line, LineEnds ends, Arc arc) implements Lin
   }
 
   @Override
+  public double spareSpan() {
+    return 0;
+  }
+
+  @Override
   public double largestTension() {
     return Math.max(forces().tensionA(), arc.endTension());
   }

@@ -18,6 +18,11 @@ record SwappedLine(LineSolution fromB, LineProperties line, LineEnds ends) imple
   }
 
   @Override
+  public double spareSpan() {
+    return fromB.spareSpan();
+  }
+
+  @Override
   public double largestTension() {
     return fromB.largestTension();
   }

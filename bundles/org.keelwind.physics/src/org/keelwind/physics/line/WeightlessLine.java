@@ -39,6 +39,11 @@ record WeightlessLine(LineProperties line, LineEnds ends) implements LineSolutio
   }
 
   @Override
+  public double spareSpan() {
+    return Math.max(0, laidLength() - chord()) / Math.hypot(1, ends.slope());
+  }
+
+  @Override
   public double largestTension() {
     return line.axialStiffness() * Math.max(0, chord() / line.length() - 1);
   }

@@ -8,14 +8,49 @@ import org.keelwind.physics.line.LineProperties;
  * Segments joined through free nodes. At a given pose no branch affects another.
  *
  * @param held the fixed and body nodes that the segments end on
+ * @param roots see {@link Tails#roots}
  * @param buoyHeight the depth, in m, over which a surfacing buoy loses its lift
  */
 record Branch(
-    Seabed seabed, List<Node.Free> free, List<Node> held, List<Link> links, double buoyHeight) {
+    Seabed seabed,
+    List<Node.Free> free,
+    List<Node> held,
+    List<Link> links,
+    List<Integer> roots,
+    double buoyHeight) {
   static final double BUOY_HEIGHT = 0.01;
 
-  /** A segment with the numbers of its nodes, which count the free ones and then the held ones. */
-  record Link(Segment segment, int a, int b, Holding holding) {}
+  /**
+   * A segment with the numbers of its nodes, which count the free ones and then the held ones.
+   *
+   * @param prop the stiffness, in N/m, with which it resists gathering slack on the seabed; zero
+   *     except on the way to a solution
+   */
+  record Link(Segment segment, int a, int b, Holding holding, double prop) {
+    Link propped() {
+      return new Link(
+          segment, a, b, holding, segment.line().axialStiffness() / segment.line().length());
+    }
+  }
+
+  Branch with(List<Link> otherLinks, double otherBuoyHeight) {
+    return new Branch(seabed, free, held, otherLinks, roots, otherBuoyHeight);
+  }
+
+  /** Whether friction or slope can make the tension vary along a laid part. */
+  boolean losesTension() {
+    return seabed.slopeX() != 0
+        || seabed.slopeY() != 0
+        || links.stream()
+            .anyMatch(
+                link -> link.holding() != Holding.NEITHER && link.segment().line().friction() > 0);
+  }
+
+  Branch lossless() {
+    return with(
+        links.stream().map(l -> new Link(l.segment(), l.a(), l.b(), Holding.SLOPE, 0)).toList(),
+        buoyHeight);
+  }
 
   Node node(int number) {
     return number < free.size() ? free.get(number) : held.get(number - free.size());
@@ -48,8 +83,7 @@ record Branch(
   /** An easier problem: each segment in series with this EA, and the buoys taller to match. */
   Branch softened(double axialStiffness) {
     List<Link> soft = links.stream().map(link -> softened(link, axialStiffness)).toList();
-    return new Branch(
-        seabed, free, held, soft, buoyHeight + seabed.depth() * load() / axialStiffness);
+    return with(soft, buoyHeight + seabed.depth() * load() / axialStiffness);
   }
 
   private static Link softened(Link link, double axialStiffness) {
@@ -62,6 +96,7 @@ record Branch(
         new Segment(segment.name(), segment.nodeA(), segment.nodeB(), soft),
         link.a(),
         link.b(),
-        link.holding());
+        link.holding(),
+        0);
   }
 }

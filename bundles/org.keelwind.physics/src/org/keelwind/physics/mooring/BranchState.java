@@ -25,6 +25,7 @@ final class BranchState {
 
   BranchState(Branch branch, List<Place> held, double[] coordinates) {
     this.branch = branch;
+
     this.coordinates = coordinates;
     int count = branch.free().size();
     forces = new double[coordinates.length];
@@ -47,7 +48,27 @@ final class BranchState {
         double tolerance = tolerance(state);
         add(link.a(), state.endA().force(), tolerance);
         add(link.b(), state.endB().force(), tolerance);
+        addProp(link, state);
       }
+    }
+    for (int i = 0; i < count; i++) {
+      // A move at a fixed height over a slope also lifts the node, unless the seabed carries it.
+      double vertical = isCarried(i) ? 0 : forces[3 * i + 2];
+      forces[3 * i] += branch.seabed().slopeX() * vertical;
+      forces[3 * i + 1] += branch.seabed().slopeY() * vertical;
+    }
+  }
+
+  /** Whether the seabed carries the node. It pushes straight up, so no clump slides by itself. */
+  boolean isCarried(int number) {
+    return coordinates[3 * number + 2] == 0 && forces[3 * number + 2] < 0;
+  }
+
+  private void addProp(Branch.Link link, SegmentState state) {
+    double push = link.prop() * state.spareSpan();
+    if (push > 0) {
+      add(link.a(), state.along().times(-push), 0);
+      add(link.b(), state.along().times(push), 0);
     }
   }
 
@@ -79,7 +100,8 @@ final class BranchState {
     double weight = Math.abs(line.wetWeight());
     double rounding = ROUNDING * (state.endA().position().length() + line.length());
     double noise = rounding * line.axialStiffness() / line.length();
-    if (state.laidLength() == line.length() && state.largestTension() > 0) {
+    double least = Math.min(state.endA().tension(), state.endB().tension());
+    if (state.isAllLaid() && state.largestTension() > 2 * least) {
       // Friction and slope confine a small tension to a short, and so very stiff, piece.
       double gradient = weight * (line.friction() + branch.seabed().normal().horizontalLength());
       double square = 2 * gradient * line.axialStiffness() * rounding;
@@ -90,8 +112,8 @@ final class BranchState {
 
   private void add(int number, Vec3 force, double tolerance) {
     if (number < tolerances.length) {
-      forces[3 * number] += force.x() + branch.seabed().slopeX() * force.z();
-      forces[3 * number + 1] += force.y() + branch.seabed().slopeY() * force.z();
+      forces[3 * number] += force.x();
+      forces[3 * number + 1] += force.y();
       forces[3 * number + 2] += force.z();
       tolerances[number] += tolerance;
     }

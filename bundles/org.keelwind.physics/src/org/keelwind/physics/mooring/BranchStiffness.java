@@ -17,6 +17,7 @@ final class BranchStiffness {
   private static final double LEAST_SPRING = 1e-10;
 
   private static final Vec3[] STILL = {};
+  private static final Vec3[] AXES = {Vec3.X, Vec3.Y, Vec3.Z};
 
   private final BranchState state;
   private final int size;
@@ -36,12 +37,12 @@ final class BranchStiffness {
       Branch.Link link = state.branch().links().get(i);
       SegmentState segment = state.segments().get(i);
       for (int k = 0; k < motions[link.a()].length; k++) {
-        Vec3[] changes = segment.forceChanges(motions[link.a()][k], Vec3.ZERO);
+        Vec3[] changes = forceChanges(link, segment, motions[link.a()][k], Vec3.ZERO);
         add(motions, link.a(), offset(link.a()) + k, changes[0]);
         add(motions, link.b(), offset(link.a()) + k, changes[1]);
       }
       for (int k = 0; k < motions[link.b()].length; k++) {
-        Vec3[] changes = segment.forceChanges(Vec3.ZERO, motions[link.b()][k]);
+        Vec3[] changes = forceChanges(link, segment, Vec3.ZERO, motions[link.b()][k]);
         add(motions, link.a(), offset(link.b()) + k, changes[0]);
         add(motions, link.b(), offset(link.b()) + k, changes[1]);
       }
@@ -51,6 +52,16 @@ final class BranchStiffness {
       double sinking = -state.floatingStiffness(node) * motions[node][index % 3].z();
       add(motions, node, index, Vec3.Z.times(sinking));
     }
+  }
+
+  private static Vec3[] forceChanges(
+      Branch.Link link, SegmentState segment, Vec3 moveA, Vec3 moveB) {
+    Vec3[] changes = segment.forceChanges(moveA, moveB);
+    if (link.prop() == 0 || segment.spareSpan() == 0) {
+      return changes;
+    }
+    Vec3 pull = segment.along().times(link.prop() * segment.slackTaken(moveA, moveB));
+    return new Vec3[] {changes[0].plus(pull), changes[1].minus(pull)};
   }
 
   private static Vec3[][] motions(BranchState state) {
@@ -70,13 +81,15 @@ final class BranchStiffness {
   }
 
   private void add(Vec3[][] motions, int node, int column, Vec3 forceChange) {
-    for (int k = 0; k < motions[node].length; k++) {
-      matrix[offset(node) + k][column] -= motions[node][k].dot(forceChange);
+    Vec3[] directions = 3 * node < size && state.isCarried(node) ? AXES : motions[node];
+    for (int k = 0; k < directions.length; k++) {
+      matrix[offset(node) + k][column] -= directions[k].dot(forceChange);
     }
   }
 
   /** The load of a balanced branch on a body with its origin here, free nodes condensed out. */
-  static LoadState onBody(BranchState state, Vec3 origin) {
+  static LoadState onBody(SettledBranch settled, Vec3 origin) {
+    BranchState state = settled.state();
     Branch branch = state.branch();
     Vec3[][] motions = motions(state);
     LoadState load = LoadState.ZERO;
@@ -100,8 +113,34 @@ final class BranchStiffness {
     if (!attached) {
       return load;
     }
-    Matrix6 elastic = new BranchStiffness(state, motions, state.size() + Matrix6.SIZE).condensed();
-    return load.plus(new LoadState(Wrench.ZERO, elastic));
+    BranchStiffness stiffness = new BranchStiffness(state, motions, state.size() + Matrix6.SIZE);
+    for (int i = 0; i < branch.links().size(); i++) {
+      Branch.Link link = branch.links().get(i);
+      if (settled.isIdle(link.a())) {
+        stiffness.guide(motions, link.a(), link.b(), settled.sliding().segments().get(i));
+      }
+      if (settled.isIdle(link.b())) {
+        stiffness.guide(motions, link.b(), link.a(), settled.sliding().segments().get(i));
+      }
+    }
+    return load.plus(new LoadState(Wrench.ZERO, stiffness.condensed()));
+  }
+
+  /**
+   * No force decides how an idle joint moves. As in {@link SettledBranch}, it keeps its place along
+   * the line, and stays in line with its neighbours as it does under uniform tension.
+   */
+  private void guide(Vec3[][] motions, int joint, int neighbour, SegmentState sliding) {
+    double span = sliding.endB().position().minus(sliding.endA().position()).horizontalLength();
+    double spring = span == 0 ? 0 : sliding.endA().force().horizontalLength() / span;
+    Vec3 across = Vec3.Z.cross(sliding.along());
+    for (int k = 0; k < 2; k++) {
+      matrix[offset(joint) + k][offset(joint) + k] += spring;
+      for (int j = 0; j < motions[neighbour].length; j++) {
+        matrix[offset(joint) + k][offset(neighbour) + j] -=
+            spring * AXES[k].dot(across) * across.dot(motions[neighbour][j]);
+      }
+    }
   }
 
   /** The Schur complement on the body's freedoms, with resting nodes kept on the seabed. */

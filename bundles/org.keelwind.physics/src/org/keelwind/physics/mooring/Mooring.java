@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.keelwind.physics.rigid.BodyLoad;
 import org.keelwind.physics.rigid.LoadState;
 import org.keelwind.physics.rigid.NoSolutionException;
@@ -91,21 +92,25 @@ public final class Mooring implements BodyLoad {
    * @throws NoSolutionException naming the segment or node that fails
    */
   public MooringSolution solve(Pose pose) {
-    List<BranchState> states = new ArrayList<>(branches.size());
-    for (Branch branch : branches) {
-      states.add(NodeSolver.fromAnywhere(start(branch, pose, Map.of())));
-    }
-    return new MooringSolution(this, pose, states);
+    return solve(pose, Map.of(), NodeSolver::fromAnywhere);
   }
 
   /** As {@link #solve(Pose)}, from a solution of this mooring or of one with the same names. */
   public MooringSolution solve(Pose pose, MooringSolution earlier) {
-    Map<String, Place> known = earlier.freePlaces();
-    List<BranchState> states = new ArrayList<>(branches.size());
+    return solve(pose, earlier.freePlaces(), NodeSolver::fromNearby);
+  }
+
+  private MooringSolution solve(
+      Pose pose, Map<String, Place> known, UnaryOperator<BranchState> solver) {
+    List<SettledBranch> settled = new ArrayList<>(branches.size());
     for (Branch branch : branches) {
-      states.add(NodeSolver.fromNearby(start(branch, pose, known)));
+      List<Place> held = new ArrayList<>(branch.held().size());
+      for (Node node : branch.held()) {
+        held.add(heldPlace(node, pose));
+      }
+      settled.add(SettledBranch.from(branch, held, start(branch, held, known), solver));
     }
-    return new MooringSolution(this, pose, states);
+    return new MooringSolution(this, pose, settled);
   }
 
   @Override
@@ -127,11 +132,7 @@ public final class Mooring implements BodyLoad {
     };
   }
 
-  private BranchState start(Branch branch, Pose pose, Map<String, Place> known) {
-    List<Place> held = new ArrayList<>(branch.held().size());
-    for (Node node : branch.held()) {
-      held.add(heldPlace(node, pose));
-    }
+  private double[] start(Branch branch, List<Place> held, Map<String, Place> known) {
     double[] coordinates = new double[3 * branch.free().size()];
     for (int i = 0; i < branch.free().size(); i++) {
       Node.Free node = branch.free().get(i);
@@ -143,7 +144,18 @@ public final class Mooring implements BodyLoad {
       coordinates[3 * i + 1] = place.position().y();
       coordinates[3 * i + 2] = place.clearance();
     }
-    return new BranchState(branch, held, coordinates);
+    // A loose tail starts straight under what carries it; one on a fixed node stays where it lay.
+    int count = branch.free().size();
+    for (int i = 0; i < count; i++) {
+      int root = branch.roots().get(i);
+      if (root < count) {
+        System.arraycopy(coordinates, 3 * root, coordinates, 3 * i, 2);
+      } else if (branch.node(root) instanceof Node.OnBody) {
+        coordinates[3 * i] = held.get(root - count).position().x();
+        coordinates[3 * i + 1] = held.get(root - count).position().y();
+      }
+    }
+    return coordinates;
   }
 
   private Place heldPlace(Node node, Pose pose) {

@@ -14,7 +14,7 @@ import org.keelwind.physics.rigid.Wrench;
 public final class MooringSolution {
   private final Mooring mooring;
   private final Pose pose;
-  private final List<BranchState> branches;
+  private final List<SettledBranch> branches;
   private final LoadState load;
 
   /** Built at the first look-up by name, which a search for equilibrium never makes. */
@@ -23,13 +23,13 @@ public final class MooringSolution {
   private record Index(
       Map<String, SegmentState> segments, Map<String, Vec3> positions, Map<String, Vec3> forces) {}
 
-  MooringSolution(Mooring mooring, Pose pose, List<BranchState> branches) {
+  MooringSolution(Mooring mooring, Pose pose, List<SettledBranch> branches) {
     this.mooring = mooring;
     this.pose = pose;
     this.branches = branches;
     LoadState sum = LoadState.ZERO;
-    for (BranchState branch : branches) {
-      sum = sum.plus(BranchStiffness.onBody(branch, pose.position()));
+    for (SettledBranch branch : branches) {
+      sum = sum.plus(branch.onBody(pose.position()));
     }
     this.load = sum;
   }
@@ -97,8 +97,8 @@ public final class MooringSolution {
           .put(node.name(), node instanceof Node.OnBody ? pose.toGlobal(given) : given);
       built.forces().put(node.name(), Vec3.ZERO);
     }
-    for (BranchState branch : branches) {
-      for (SegmentState state : branch.segments()) {
+    for (SettledBranch branch : branches) {
+      for (SegmentState state : branch.state().segments()) {
         built.segments().put(state.segment().name(), state);
         for (SegmentEnd end : List.of(state.endA(), state.endB())) {
           built.positions().put(end.node(), end.position());
@@ -112,7 +112,8 @@ public final class MooringSolution {
 
   Map<String, Place> freePlaces() {
     Map<String, Place> places = new HashMap<>();
-    for (BranchState state : branches) {
+    for (SettledBranch branch : branches) {
+      BranchState state = branch.sliding();
       List<Node.Free> free = state.branch().free();
       for (int i = 0; i < free.size(); i++) {
         places.put(free.get(i).name(), state.place(i));

@@ -96,10 +96,15 @@ final class Network {
     for (Segment segment : members) {
       int a = order.indexOf(segment.nodeA());
       int b = order.indexOf(segment.nodeB());
-      links.add(new Branch.Link(segment, a, b, holding(segment, fromAnchor)));
+      links.add(new Branch.Link(segment, a, b, holding(segment, fromAnchor), 0));
     }
     return new Branch(
-        seabed, List.copyOf(free), List.copyOf(held), List.copyOf(links), Branch.BUOY_HEIGHT);
+        seabed,
+        List.copyOf(free),
+        List.copyOf(held),
+        List.copyOf(links),
+        Tails.roots(free, links),
+        Branch.BUOY_HEIGHT);
   }
 
   private List<Segment> segmentsAt(Node node) {
@@ -115,7 +120,10 @@ final class Network {
     return a < b ? Holding.END_A : Holding.END_B;
   }
 
-  /** The shortest way along the segments from an anchor on the seabed to each free node. */
+  /**
+   * The shortest way along the segments from an anchor on the seabed to each free node. It stops at
+   * anything buoyant, beyond which a laid line is pulled from both sides.
+   */
   private Map<String, Double> lengthsFromAnchors() {
     Map<String, Double> lengths = new HashMap<>();
     Deque<Node> open = new ArrayDeque<>();
@@ -130,7 +138,9 @@ final class Network {
       for (Segment segment : segmentsAt(from)) {
         double length = lengths.getOrDefault(from.name(), 0.0) + segment.line().length();
         for (Node end : ends(segment)) {
-          if (end instanceof Node.Free
+          if (end instanceof Node.Free joint
+              && joint.netWeight() >= 0
+              && segment.line().wetWeight() >= 0
               && length < lengths.getOrDefault(end.name(), Double.POSITIVE_INFINITY)) {
             lengths.put(end.name(), length);
             open.add(end);

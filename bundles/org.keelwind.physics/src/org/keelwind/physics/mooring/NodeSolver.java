@@ -14,6 +14,7 @@ final class NodeSolver {
   private static final int FINAL_STEPS = 400;
   private static final int SEARCH_STEPS = 60;
   private static final int SPRING_STEPS = 30;
+  private static final int POLISH_STEPS = 4;
 
   /** The EA of the softest stage over the branch's load, and of each stage over the one before. */
   private static final double STIFFENING = 10;
@@ -21,10 +22,18 @@ final class NodeSolver {
   /** The share of the branch's load to which a soft stage is balanced. */
   private static final double STAGE_BALANCE = 1e-3;
 
+  /** The share that may be left when the steps run out, as on a loose link with no tension. */
+  private static final double LAST_BALANCE = 1e-7;
+
   /** A step ends where the rate of work has fallen to within this share of its start. */
   private static final double SPENT = 0.5;
 
   private NodeSolver() {}
+
+  /** As near to balance as a few steps come. */
+  static BranchState approach(BranchState start) {
+    return iterate(start, 0, STAGE_STEPS);
+  }
 
   /** From places that balanced at a nearby pose. */
   static BranchState fromNearby(BranchState start) {
@@ -44,8 +53,9 @@ final class NodeSolver {
       state = iterate(state.with(branch.softened(soft)), STAGE_BALANCE * load, STAGE_STEPS);
     }
     state = iterate(state.with(branch), 0, FINAL_STEPS);
-    int unsettled = state.unsettledNode(0);
+    int unsettled = state.unsettledNode(LAST_BALANCE * load);
     if (unsettled >= 0) {
+
       throw new NoSolutionException(
           "Node '" + branch.node(unsettled).name() + "': no place found where its forces balance");
     }
@@ -59,7 +69,23 @@ final class NodeSolver {
       state = improved(state, least);
       least = Math.min(least, state.imbalance());
     }
-    return state;
+    return allowance == 0 ? polished(state) : state;
+  }
+
+  /** Beside a piece held by friction the tolerance is newtons; a few more steps often do better. */
+  private static BranchState polished(BranchState start) {
+    double enough = LAST_BALANCE * start.branch().load();
+    BranchState best = start;
+    BranchState state = start;
+    for (int i = 0;
+        i < POLISH_STEPS && best.imbalance() > enough && best.unsettledNode(0) < 0;
+        i++) {
+      state = improved(state, best.imbalance());
+      if (state.imbalance() < best.imbalance() && state.unsettledNode(0) < 0) {
+        best = state;
+      }
+    }
+    return best;
   }
 
   private static BranchState improved(BranchState state, double leastImbalance) {

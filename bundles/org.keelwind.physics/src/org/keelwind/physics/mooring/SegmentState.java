@@ -80,6 +80,25 @@ public final class SegmentState {
     return line.laidLength();
   }
 
+  boolean isAllLaid() {
+    return line.laidLength() == segment.line().length();
+  }
+
+  /** The horizontal unit vector from A towards B. */
+  Vec3 along() {
+    return along;
+  }
+
+  double spareSpan() {
+    return line.spareSpan();
+  }
+
+  /** About how much of the spare span a small move of the ends takes up. */
+  double slackTaken(Vec3 moveA, Vec3 moveB) {
+    Vec3 both = moveA.plus(moveB);
+    return along.dot(moveB.minus(moveA)) + both.z() - seabed.slopeAlong(both);
+  }
+
   /** The least height over the seabed, ends included, in m. */
   public double lowestClearance() {
     return line.lowestClearance();
@@ -142,7 +161,8 @@ public final class SegmentState {
     double upA = change.verticalA();
     double upB = change.verticalB();
     if (plumb) {
-      // A vertical line answers a sideways move as it answers one in its plane.
+      // A vertical line answers a sideways move as it answers one in its plane. Its rise does not
+      // change with the seabed under B, so that part of the shift is taken back.
       EndForces side = line.change(new EndShift(sideways, 0, 0, 0));
       EndForces turn = line.change(new EndShift(0, 0, seabed.slopeAlong(across) * sideways, 0));
       sideA = side.horizontalA();

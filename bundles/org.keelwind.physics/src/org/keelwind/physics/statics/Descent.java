@@ -37,6 +37,9 @@ final class Descent {
   /** Tolerances that may be left where the loads' own noise stops all progress. */
   private static final double NOISY = 1000;
 
+  /** A body stopped on its way down has sunk if this share of what is left pulls it further. */
+  private static final double MOSTLY = 0.5;
+
   private final Loads loads;
   private final Coordinates coordinates;
   private final Steps steps;
@@ -75,7 +78,16 @@ final class Descent {
         return result(step);
       }
     }
-    throw new NoEquilibriumException(
+    throw failure();
+  }
+
+  private NoEquilibriumException failure() {
+    boolean lowered = now.pose().position().z() < start.position().z() - FIRST_REACH;
+    double downwards = -total().wrench().force().z();
+    if (!obstacle.isEmpty() && lowered && downwards > MOSTLY * now.residual()) {
+      return new NoEquilibriumException(Reason.SINKS, "The body sinks" + obstacle);
+    }
+    return new NoEquilibriumException(
         Reason.NOT_FOUND,
         String.format(
             Locale.ROOT,
@@ -165,8 +177,11 @@ final class Descent {
     return Math.sqrt(square) * Coordinates.ARM;
   }
 
+  private LoadState total() {
+    return now.parts().stream().reduce(LoadState.ZERO, LoadState::plus);
+  }
+
   private Equilibrium result(int step) {
-    LoadState sum = now.parts().stream().reduce(LoadState.ZERO, LoadState::plus);
-    return new Equilibrium(now.pose(), sum, residualForce(), residualMoment(), step);
+    return new Equilibrium(now.pose(), total(), residualForce(), residualMoment(), step);
   }
 }
