@@ -1,0 +1,133 @@
+package org.keelwind.ui.checks;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.keelwind.core.engine.Outcome;
+import org.keelwind.core.engine.PlugIns;
+import org.keelwind.ui.Services;
+import org.keelwind.ui.session.Session;
+import org.keelwind.ui.session.SessionEvent;
+import org.keelwind.ui.session.Snapshot;
+import org.keelwind.ui.workspace.Projects;
+
+/** Checks each project again when it changes, and keeps the outcomes. Use it on the UI thread. */
+public final class CheckService {
+  /** Edits that follow each other more closely than this are checked once. */
+  private static final int QUIET_MILLIS = 40;
+
+  private final Session session;
+  private final Display display = Display.getCurrent();
+  private final PlugIns plugIns = PlugIns.installed();
+  private final Runnable start = this::startWaiting;
+  private final Set<IProject> waiting = new LinkedHashSet<>();
+  private final Map<IProject, CheckJob> running = new HashMap<>();
+  private final Map<IProject, ProjectChecks> latest = new HashMap<>();
+  private final List<Consumer<IProject>> listeners = new CopyOnWriteArrayList<>();
+  private final Set<String> loggedFaults = new HashSet<>();
+  private boolean stopped;
+
+  public CheckService(Session session) {
+    this.session = session;
+    session.listen(this::follow);
+  }
+
+  /** Empty before the first run, and after a run that the user cancelled. */
+  public Optional<ProjectChecks> latest(IProject project) {
+    return Optional.ofNullable(latest.get(project));
+  }
+
+  /** Whether the project has changed since {@link #latest}. */
+  public boolean isStale(IProject project) {
+    return waiting.contains(project) || running.containsKey(project);
+  }
+
+  /** The listener hears when a project's outcomes go stale or arrive. Returns what ends that. */
+  public Runnable listen(Consumer<IProject> listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+
+  private void follow(SessionEvent event) {
+    if (event.kind() != SessionEvent.Kind.TYPED) {
+      for (IProject project : Projects.all()) {
+        Path folder = Projects.folder(project);
+        Set<Path> tied = session.filesOf(folder);
+        if (event.files().stream()
+            .anyMatch(file -> file.startsWith(folder) || tied.contains(file))) {
+          recheck(project);
+        }
+      }
+    }
+  }
+
+  /** Cancels a run that is under way, and starts a new one shortly. */
+  public void recheck(IProject project) {
+    if (!stopped) {
+      Optional.ofNullable(running.remove(project)).ifPresent(Job::cancel);
+      waiting.add(project);
+      display.timerExec(QUIET_MILLIS, start);
+      tell(project);
+    }
+  }
+
+  private void startWaiting() {
+    latest.keySet().retainAll(Projects.all());
+    waiting.retainAll(Projects.all());
+    for (IProject project : waiting) {
+      var job = new CheckJob(project, Snapshot.of(session, Projects.folder(project)), plugIns);
+      job.addJobChangeListener(
+          IJobChangeListener.onDone(
+              event -> {
+                if (!display.isDisposed()) {
+                  display.asyncExec(() -> finish(project, job));
+                }
+              }));
+      running.put(project, job);
+      job.schedule();
+    }
+    waiting.clear();
+  }
+
+  private void finish(IProject project, CheckJob job) {
+    if (running.remove(project, job)) {
+      latest.remove(project);
+      job.found()
+          .ifPresentOrElse(checks -> keep(project, checks), () -> Markers.markUnchecked(project));
+      tell(project);
+    }
+  }
+
+  private void keep(IProject project, ProjectChecks checks) {
+    latest.put(project, checks);
+    checks.outcomes().values().stream()
+        .flatMap(List::stream)
+        .filter(Outcome::broke)
+        .flatMap(outcome -> outcome.obstacle().stream())
+        .filter(fault -> loggedFaults.add(String.valueOf(fault.getMessage())))
+        .forEach(fault -> Services.log(String.valueOf(fault.getMessage()), fault));
+  }
+
+  private void tell(IProject project) {
+    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(project)));
+  }
+
+  public void stop() {
+    stopped = true;
+    waiting.clear();
+    running.values().forEach(Job::cancel);
+    running.clear();
+  }
+}
