@@ -1,0 +1,5 @@
+/** MoorDyn and MAP++ mooring files. */
+@NullMarked
+package org.keelwind.exchange.moordyn;
+
+import org.jspecify.annotations.NullMarked;
