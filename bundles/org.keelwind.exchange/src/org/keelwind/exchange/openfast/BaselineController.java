@@ -38,6 +38,9 @@ record BaselineController(
   /** On the generator's side, in N m s². */
   private static final double TORQUE_CONSTANT = 2.332287;
 
+  /** The generator's speed, in rad/s, where region 1.5 ends. */
+  private static final double RAMP_END = 91.21091;
+
   /** The pitch, in radians, at which the gains have halved. */
   private static final double HALVING_PITCH = 0.1099965;
 
@@ -62,6 +65,7 @@ record BaselineController(
     controller.setMinRotorSpeed(6.9 * Word.RPM);
     controller.setRatedRotorSpeed(12.1 * Word.RPM);
     controller.setTorqueConstant(TORQUE_CONSTANT * Math.pow(GEAR_RATIO, 3));
+    controller.setTorqueRampEnd(RAMP_END / GEAR_RATIO);
     controller.setMaxPitchRate(8 * Word.DEGREE);
     controller.setMaxTorqueRate(15_000 * GEAR_RATIO);
     controller.setSpeedFilterFrequency(2 * Math.PI * 0.25);

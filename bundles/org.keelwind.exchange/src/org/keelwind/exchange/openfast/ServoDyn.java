@@ -40,7 +40,7 @@ record ServoDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
               + baseline.get().variant()
               + " variant");
       log.dropped(
-          "the baseline controller's torque ramps of regions 1.5 and 2.5, for limits on the rotor speed");
+          "the baseline controller's torque ramp of region 2.5, for a limit on the rotor speed");
     } else {
       log.assumed(
           "no controller: the library "
