@@ -14,6 +14,7 @@ public final class Result {
   private final List<Chart> charts;
   private final List<Check> checks;
   private final List<String> notes;
+  private final List<Proposal> proposals;
 
   private Result(Builder builder) {
     values = List.copyOf(builder.values.values());
@@ -21,6 +22,7 @@ public final class Result {
     charts = List.copyOf(builder.charts);
     checks = List.copyOf(builder.checks);
     notes = List.copyOf(builder.notes);
+    proposals = List.copyOf(builder.proposals);
   }
 
   public static Builder builder() {
@@ -52,6 +54,11 @@ public final class Result {
     return notes;
   }
 
+  /** Changes to the model that the user may accept. */
+  public List<Proposal> proposals() {
+    return proposals;
+  }
+
   /** A builder that starts with this result's content. */
   public Builder toBuilder() {
     Builder builder = new Builder().checks(checks);
@@ -59,6 +66,7 @@ public final class Result {
     tables.forEach(builder::table);
     charts.forEach(builder::chart);
     notes.forEach(builder::note);
+    proposals.forEach(builder::propose);
     return builder;
   }
 
@@ -69,6 +77,7 @@ public final class Result {
     private final List<Chart> charts = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<Proposal> proposals = new ArrayList<>();
 
     private Builder() {}
 
@@ -118,6 +127,11 @@ public final class Result {
       if (!notes.contains(note)) {
         notes.add(note);
       }
+      return this;
+    }
+
+    public Builder propose(Proposal proposal) {
+      proposals.add(proposal);
       return this;
     }
 

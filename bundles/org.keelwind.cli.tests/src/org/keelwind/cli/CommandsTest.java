@@ -33,6 +33,19 @@ class CommandsTest {
   }
 
   @Test
+  void aProposalIsSavedOnlyOnRequestAndNeverOverAForeignFile() throws Exception {
+    Path file = Session.project(folder, "waterDepth=\"200\"");
+    assertTrue(Session.of("run", "acme", file).out().contains("Halve the depth"));
+    assertEquals(200, ProjectFiles.load(file).getSites().get(0).getWaterDepth());
+    assertEquals(0, Session.of("run", "acme", "--apply", file).status());
+    assertEquals(100, ProjectFiles.load(file).getSites().get(0).getWaterDepth());
+
+    Path foreign = Files.writeString(folder.resolve("foreign.txt"), "depth 50");
+    assertEquals(2, Session.of("run", "acme", foreign, "--apply").status());
+    assertEquals("depth 50", Files.readString(foreign));
+  }
+
+  @Test
   void aBrokenPlugInLeavesTheOtherChecksStanding() throws Exception {
     Session session = Session.of("check", Session.project(folder, "waterDepth=\"666\""));
     assertTrue(session.out().contains("keelwind.fault"), session.out());

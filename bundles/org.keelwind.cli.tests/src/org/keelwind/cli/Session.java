@@ -15,6 +15,7 @@ import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.Importer;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.Option;
+import org.keelwind.api.Proposal;
 import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.api.SourceFile;
@@ -64,6 +65,10 @@ record Session(int status, String out, String err) {
                   .row(HOSTILE, -depth)
                   .build())
           .check(DEPTH.on(site).compare(depth, 300, "m").judge(HOSTILE))
+          .propose(
+              new Proposal(
+                  "Halve the depth",
+                  List.of(new Proposal.Edit(site, Literals.SITE__WATER_DEPTH, depth / 2))))
           .build();
     }
   }

@@ -2,10 +2,12 @@ package org.keelwind.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.keelwind.api.Proposal;
 import org.keelwind.api.Verdict;
 import org.keelwind.cli.format.CsvFormat;
 import org.keelwind.cli.format.JsonFormat;
@@ -13,11 +15,14 @@ import org.keelwind.cli.format.TextFormat;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.Progress;
+import org.keelwind.core.engine.Proposals;
 import org.keelwind.core.engine.Run;
+import org.keelwind.core.engine.UsageException;
 import org.keelwind.core.input.ExchangeNotes;
 import org.keelwind.core.input.ProjectSources;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
+import org.keelwind.model.file.ProjectFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     customSynopsis =
-        "keelwind run ANALYSIS INPUT [--format FORMAT] [--out FILE] [--OPTION VALUE]...",
+        "keelwind run ANALYSIS INPUT [--format FORMAT] [--out FILE] [--apply] [--OPTION VALUE]...",
     description = "Runs one analysis. 'keelwind list' shows the analyses and their options.")
 final class RunCommand implements Callable<Integer> {
   enum Format {
@@ -53,6 +58,9 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Write the results here.")
   private @Nullable Path out;
 
+  @Option(names = "--apply", description = "Make the changes that the analysis proposes, and save.")
+  private boolean apply;
+
   RunCommand(PlugIns plugIns, Terminal terminal) {
     this.plugIns = plugIns;
     this.terminal = terminal;
@@ -62,8 +70,12 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws Exception {
     RunArguments arguments = RunArguments.parse(words);
     String analysis = plugIns.analysis(arguments.analysis()).id();
+    Project project = open(arguments.input());
+    if (apply && !isSaved(project)) {
+      throw new UsageException("--apply needs a project; make one with 'keelwind import'");
+    }
     Outcome outcome;
-    try (Run run = new Run(plugIns, open(arguments.input()), Progress.NONE)) {
+    try (Run run = new Run(plugIns, project, Progress.NONE)) {
       outcome = run.analyse(analysis, arguments.options());
     }
     if (outcome.obstacle().isPresent()) {
@@ -82,7 +94,27 @@ final class RunCommand implements Callable<Integer> {
                   : CsvFormat.table(outcome.result(), table);
         },
         out);
+    if (apply) {
+      accept(outcome.result().proposals());
+    }
     return ExitStatus.of(List.of(outcome), Set.of(Verdict.FAIL));
+  }
+
+  /** An import stands for its source file, which saving would overwrite. */
+  private static boolean isSaved(Project project) {
+    return ProjectFiles.lineOf(project) > 0;
+  }
+
+  private void accept(List<Proposal> proposals) throws InputException {
+    if (proposals.isEmpty()) {
+      terminal.tell(List.of("The analysis proposes no change."));
+    }
+    Set<Project> edited = new LinkedHashSet<>();
+    proposals.forEach(proposal -> edited.addAll(Proposals.apply(proposal)));
+    for (Project project : edited) {
+      ProjectFiles.save(project);
+    }
+    terminal.tell(proposals.stream().map(proposal -> "Applied: " + proposal.title()).toList());
   }
 
   private Project open(Path input) throws InputException {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.keelwind.api.Chart;
 import org.keelwind.api.Check;
 import org.keelwind.api.Criterion;
+import org.keelwind.api.Proposal;
 import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.api.Value;
@@ -32,6 +33,7 @@ public final class JsonFormat {
     json.add("tables", Json.of(result.tables().stream().map(JsonFormat::table).toList()));
     json.add("charts", Json.of(result.charts().stream().map(JsonFormat::chart).toList()));
     json.add("notes", Json.of(result.notes()));
+    json.add("proposals", Json.of(result.proposals().stream().map(Proposal::title).toList()));
     json.add("checks", Json.of(allChecks(List.of(outcome))));
     return Json.text(json);
   }

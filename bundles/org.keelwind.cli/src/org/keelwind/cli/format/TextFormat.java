@@ -67,6 +67,10 @@ public final class TextFormat {
         result.notes().stream()
             .map(note -> "Note: " + PlainText.printable(note) + "\n")
             .collect(Collectors.joining()));
+    parts.add(
+        result.proposals().stream()
+            .map(proposal -> "Proposed (--apply): " + PlainText.printable(proposal.title()) + "\n")
+            .collect(Collectors.joining()));
     parts.add(result.checks().isEmpty() ? "" : checks(List.of(outcome)));
     parts.removeIf(String::isEmpty);
     return String.join("\n", parts);

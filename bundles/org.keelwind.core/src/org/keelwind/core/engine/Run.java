@@ -65,6 +65,7 @@ public final class Run implements AutoCloseable {
                 .toList();
         Result.Builder result = Result.builder().checks(kept);
         whole.result().notes().forEach(result::note);
+        whole.result().proposals().forEach(result::propose);
         checked.add(new Outcome(analysis.id(), result.build(), whole.obstacle()));
       }
     }
