@@ -26,6 +26,7 @@
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="org.jspecify.jspecify" version="0.0.0"/>
+  <plugin id="org.locationtech.jts.jts-core" version="0.0.0"/>
   <plugin id="org.osgi.service.prefs" version="0.0.0"/>
   <plugin id="org.snakeyaml.engine" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
