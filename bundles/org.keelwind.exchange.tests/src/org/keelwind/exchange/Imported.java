@@ -31,10 +31,6 @@ record Imported(Project project, List<String> notes) {
     return new Imported(new Imports(PLUG_INS).read(List.of(file), notes), notes.notes());
   }
 
-  static Imported reference(String path) throws InputException {
-    return of(Shared.path("reference/" + path));
-  }
-
   /** A deck or design by a short name. */
   static Path path(String name) {
     return Shared.path(

@@ -25,7 +25,7 @@ import org.keelwind.testing.Shared;
 class ReferenceFilesTest {
   private static final Pattern MODEL =
       Pattern.compile(
-          ".*(\\.fst|_MoorDyn\\.dat|_MAP\\.dat)|moordyn/v2-[a-z]+/(?!LICENSE)[^/]*|.*/moordyn\\.dat|moorpy/(.*\\.dat|sample\\.txt)|raft/.*\\.(yaml|dat)");
+          ".*(\\.fst|_MoorDyn\\.dat|_MAP\\.dat)|moordyn/v2-[a-z]+/(?!LICENSE)[^/]*|.*/moordyn\\.dat|moorpy/(.*\\.dat|sample\\.txt)|windio/.*(v[12]|oc[34])\\.yaml|raft/.*\\.(yaml|dat)");
   private static final Map<String, String> UNSUPPORTED =
       Map.of(
           "float.dat", "a free body that no line holds",

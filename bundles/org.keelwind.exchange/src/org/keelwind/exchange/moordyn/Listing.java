@@ -60,7 +60,7 @@ final class Listing {
    * Finds the columns by their headings. Where those do not name them all, the columns stand in the
    * usual order, which is how MoorDyn itself reads them.
    */
-  Listing arrange(List<Column> usual, ExchangeLog log) {
+  Listing arrange(List<Column> usual, ExchangeLog log) throws InputException {
     List<Column> found = new ArrayList<>();
     for (String heading : headings) {
       Optional<Column> column =
@@ -83,7 +83,23 @@ final class Listing {
               + part.words()
               + " are as their headings say, which is not the order that MoorDyn reads");
     }
+    for (Row row : rows) {
+      requireWidth(row);
+    }
     return this;
+  }
+
+  /** A value lost or split would shift those after it into other columns. */
+  private void requireWidth(Row row) throws InputException {
+    if (!order.isEmpty()) {
+      get(row, order.get(order.size() - 1));
+    }
+    if (part == Part.POINTS
+        && row.size() > order.size()
+        && Word.isNumber(row.words().get(order.size()))) {
+      throw row.place()
+          .fault("the row has more values than the table's " + order.size() + " columns");
+    }
   }
 
   Word get(Row row, Column column) throws InputException {

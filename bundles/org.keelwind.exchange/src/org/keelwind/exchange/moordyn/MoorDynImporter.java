@@ -57,6 +57,7 @@ public final class MoorDynImporter implements Importer {
       sections.requireClosed();
       new SolverOptions(draft.site(), log).read(sections.rows(Part.OPTIONS));
       new LineTypes(mooring, log).read(types);
+      Remarks.read(sections.heading(), mooring);
       Bodies bodies = new Bodies(new Listing(sections, Part.BODIES, COMMENTS), log);
       Listing lines =
           new Listing(sections, Part.LINES, COMMENTS)

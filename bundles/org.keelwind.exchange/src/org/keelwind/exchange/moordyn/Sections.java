@@ -19,6 +19,7 @@ final class Sections {
 
   private final Map<Part, List<Row>> rows = new EnumMap<>(Part.class);
   private final Map<Part, Place> titles = new EnumMap<>(Part.class);
+  private final List<Row> heading = new ArrayList<>();
   private Place end;
   private boolean closed;
 
@@ -46,7 +47,7 @@ final class Sections {
             .fault(
                 "values follow, but this is not the title of a section; expected one such as LINE TYPES, POINTS, LINES or OPTIONS");
       } else {
-        current.add(row);
+        (rows.isEmpty() ? heading : current).add(row);
       }
     }
   }
@@ -63,6 +64,11 @@ final class Sections {
     }
     titles.put(part, end);
     return rows.computeIfAbsent(part, key -> new ArrayList<>());
+  }
+
+  /** The free text before the first section. */
+  List<Row> heading() {
+    return heading;
   }
 
   boolean has(Part part) {

@@ -205,6 +205,14 @@ final class KeyedFile {
       at++;
     }
     row(at + Math.min(count, rows.size()), "the table " + heading);
+    // The NREL 5 MW blade file keeps a spare node, so AeroDyn checks that table by its length.
+    if (at + 1 + count < rows.size() && !heading.equals("BlSpn")) {
+      Row next = rows.get(at + 1 + count);
+      if (next.size() > 2 && next.words().stream().limit(3).allMatch(Word::isNumber)) {
+        throw next.place()
+            .fault("the table " + heading + " has more rows than its count, " + count);
+      }
+    }
     return new Grid(headings, rows.subList(at + 1, at + 1 + count));
   }
 

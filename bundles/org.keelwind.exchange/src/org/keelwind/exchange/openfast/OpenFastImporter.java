@@ -75,7 +75,9 @@ public final class OpenFastImporter implements Importer {
   private static void readWater(KeyedFile deck, KeyedFile structure, Draft draft, ExchangeLog log)
       throws InputException {
     if (deck.number("CompSeaSt", 0) != 0) {
-      readSite(module(deck, "SeaStFile", "SeaState"), draft.site());
+      KeyedFile sea = module(deck, "SeaStFile", "SeaState");
+      sea.place("SeaStSum", "OutSwtch");
+      readSite(sea, draft.site());
     }
     if (deck.get("CompHydro").integer() != 0) {
       KeyedFile water = module(deck, "HydroFile").closed();

@@ -12,6 +12,7 @@ import org.keelwind.model.file.InputException;
 /** Polars, and their places along a blade. */
 public final class Airfoils {
   private final double[] positions;
+  private final Curve order;
   private final List<Airfoil> airfoils;
 
   /** Each airfoil stands at its position, a share of the blade's length. */
@@ -21,7 +22,7 @@ public final class Airfoils {
           "there are %d airfoils for %d positions; expected as many, and at least one"
               .formatted(airfoils.size(), positions.length));
     }
-    Curve.requireOrder(positions, place);
+    order = new Curve(positions, positions, place);
     this.positions = positions.clone();
     this.airfoils = List.copyOf(airfoils);
   }
@@ -49,6 +50,11 @@ public final class Airfoils {
     }
     turbine.getAirfoils().add(airfoil);
     return airfoil;
+  }
+
+  /** A curve with an argument at each airfoil's position. */
+  public Curve positions() {
+    return order;
   }
 
   /** Gives a station the airfoils on either side of it, blended by distance. */

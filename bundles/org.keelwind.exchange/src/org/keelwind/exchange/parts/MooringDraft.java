@@ -55,8 +55,8 @@ public final class MooringDraft {
     mooring.getPoints().add(point);
   }
 
-  public boolean hasPoint(Word name) {
-    return points.containsKey(name.text());
+  public LineType type(Word name) throws InputException {
+    return find(types, name, "a line type");
   }
 
   /** Adds a line of one segment, and returns that segment. */
@@ -70,7 +70,7 @@ public final class MooringDraft {
       throw to.expected("another point than the line's other end");
     }
     Segment segment = Draft.MAKE.createSegment();
-    segment.setType(find(types, type, "a line type"));
+    segment.setType(type(type));
     length.into(segment, Literals.SEGMENT__LENGTH);
     line.getSegments().add(segment);
     mooring.getLines().add(line);

@@ -196,6 +196,16 @@ final class RaftMember {
     return all.build().toArray();
   }
 
+  private double[] fills(Yaml given, double length) throws InputException {
+    double[] fills = given.numbers(stations.length - 1);
+    if (fills.length == 1 && scale == 1 && fills[0] > 1) {
+      fills[0] = Math.min(1, fills[0] / length);
+      log.assumed(
+          "l_fill is in metres where it exceeds stations from 0 to 1, as in the first RAFT");
+    }
+    return fills;
+  }
+
   /** Each section is filled from its start. Water in an upright one keeps its free surface. */
   private void addFills(Member member, Vec3 axis) throws InputException {
     Yaml given = entry.at("l_fill");
@@ -203,7 +213,7 @@ final class RaftMember {
       return;
     }
     int sections = stations.length - 1;
-    double[] fills = given.numbers(sections);
+    double[] fills = fills(given, axis.length());
     for (int i = 0; i < sections; i++) {
       double from = share(stations[i]);
       double to = share(stations[i + 1]);
