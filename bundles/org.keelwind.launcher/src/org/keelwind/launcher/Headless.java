@@ -87,6 +87,8 @@ public final class Headless {
         home.toAbsolutePath().toUri().toString(),
         "osgi.instance.area",
         "@none",
+        "osgi.compatibility.bootdelegation",
+        "true", // as under the workbench, bundles see the JDK without importing it
         "osgi.locking",
         "none",
         "eclipse.noRegistryCache",

@@ -1,0 +1,36 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.keelwind</groupId>
+    <artifactId>org.keelwind.root</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <!-- Tests of the built product, through its launcher, as whole processes. -->
+  <artifactId>org.keelwind.acceptance</artifactId>
+  <properties><maven.main.skip>true</maven.main.skip></properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.keelwind</groupId><artifactId>org.keelwind.product</artifactId><version>${project.version}</version><type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions><execution><id>null-analysis</id><phase>none</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions><execution><id>default-jar</id><phase>none</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration><systemPropertyVariables><checkout>${root.dir}</checkout></systemPropertyVariables></configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
