@@ -3,6 +3,7 @@ package org.keelwind.exchange;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.keelwind.exchange.Imported.assertRefused;
 import static org.keelwind.exchange.Imported.value;
@@ -94,6 +95,13 @@ class MoorDynTest {
             .get(0);
     assertEquals(1.3, type.getAddedMassCoefficient());
     assertEquals(0.4, type.getDragCoefficient());
+  }
+
+  @Test
+  void anInflatedDragCoefficientIsDroppedAndNotClipped() throws Exception {
+    Imported bridle = Imported.of(file(BRIDLE.replace("0 1.3 1.1", "0 30 1.1")));
+    assertNull(bridle.project().getLineTypes().get(0).getDragCoefficient());
+    bridle.assertNoted("drag coefficient of chain");
   }
 
   @Test

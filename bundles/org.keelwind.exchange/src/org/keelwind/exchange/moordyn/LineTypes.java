@@ -2,12 +2,15 @@ package org.keelwind.exchange.moordyn;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.keelwind.api.ExchangeLog;
 import org.keelwind.exchange.parts.MooringDraft;
 import org.keelwind.exchange.text.Row;
 import org.keelwind.exchange.text.Word;
+import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.LineType;
+import org.keelwind.model.Quantity;
 import org.keelwind.model.file.InputException;
 
 /** The line types of a MoorDyn file. */
@@ -57,12 +60,32 @@ record LineTypes(MooringDraft mooring, ExchangeLog log) {
       } else {
         table.copy(row, Column.EI, type, Literals.LINE_TYPE__BENDING_STIFFNESS);
       }
-      table.copy(row, Column.CD, type, Literals.LINE_TYPE__DRAG_COEFFICIENT);
-      table.copy(row, Column.CA, type, Literals.LINE_TYPE__ADDED_MASS_COEFFICIENT);
-      table.copy(row, Column.CD_AXIAL, type, Literals.LINE_TYPE__AXIAL_DRAG_COEFFICIENT);
-      table.copy(row, Column.CA_AXIAL, type, Literals.LINE_TYPE__AXIAL_ADDED_MASS_COEFFICIENT);
+      coefficient(table.optional(row, Column.CD), type, Literals.LINE_TYPE__DRAG_COEFFICIENT);
+      coefficient(table.optional(row, Column.CA), type, Literals.LINE_TYPE__ADDED_MASS_COEFFICIENT);
+      coefficient(
+          table.optional(row, Column.CD_AXIAL), type, Literals.LINE_TYPE__AXIAL_DRAG_COEFFICIENT);
+      coefficient(
+          table.optional(row, Column.CA_AXIAL),
+          type,
+          Literals.LINE_TYPE__AXIAL_ADDED_MASS_COEFFICIENT);
       if (row.size() > V2.size() && Word.isNumber(row.words().get(V2.size()))) {
         log.dropped("the vortex shedding coefficients of " + type.getId());
+      }
+    }
+  }
+
+  /** Some files inflate a coefficient to calm the lines; statics does not need it. */
+  private void coefficient(Optional<Word> given, LineType type, EAttribute attribute)
+      throws InputException {
+    if (given.isPresent()) {
+      double value = given.get().number();
+      Optional<String> objection = Quantity.of(attribute).flatMap(range -> range.objection(value));
+      if (objection.isPresent()) {
+        log.dropped(
+            "the %s of %s, which %s"
+                .formatted(Elements.words(attribute), type.getId(), objection.get()));
+      } else {
+        given.get().into(type, attribute);
       }
     }
   }

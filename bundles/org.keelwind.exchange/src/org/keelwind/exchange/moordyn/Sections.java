@@ -88,7 +88,11 @@ final class Sections {
   void require(Part... parts) throws InputException {
     for (Part part : parts) {
       if (!has(part)) {
-        throw end.fault("the file ends without a " + part.words() + " section: is it cut short?");
+        throw end.fault(
+            "the file has no "
+                + part.words()
+                + " section"
+                + (closed ? ", and so no mooring" : ": is it cut short?"));
       }
     }
   }

@@ -196,8 +196,17 @@ final class RaftMember {
     return all.build().toArray();
   }
 
+  /** The first RAFT has an entry for each station, of which the last is unused. */
+  private double[] bySection(Yaml given) throws InputException {
+    double[] all = given.numbers();
+    int sections = stations.length - 1;
+    return all.length == stations.length && all[sections] == 0
+        ? Arrays.copyOf(all, sections)
+        : given.numbers(sections);
+  }
+
   private double[] fills(Yaml given, double length) throws InputException {
-    double[] fills = given.numbers(stations.length - 1);
+    double[] fills = bySection(given);
     if (fills.length == 1 && scale == 1 && fills[0] > 1) {
       fills[0] = Math.min(1, fills[0] / length);
       log.assumed(
@@ -226,7 +235,7 @@ final class RaftMember {
                     .formatted(fills[i], i + 1, stations[i + 1] - stations[i]));
       }
       double density =
-          entry.has("rho_fill") ? entry.get("rho_fill").numbers(sections)[i] : Draft.SEA_WATER;
+          entry.has("rho_fill") ? bySection(entry.get("rho_fill"))[i] : Draft.SEA_WATER;
       if (level <= from || to <= from || density == 0) {
         continue;
       }

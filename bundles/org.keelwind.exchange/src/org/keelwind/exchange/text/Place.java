@@ -12,6 +12,9 @@ import org.keelwind.model.file.InputException;
 
 /** A line of a file, counted from 1. */
 public record Place(SourceFile file, int line) {
+  /** What programs write for zero after rounding, with either sign. */
+  private static final double NOISE = 1e-15;
+
   public InputException fault(String reason) {
     return file.fault(line, reason);
   }
@@ -26,8 +29,7 @@ public record Place(SourceFile file, int line) {
     if (!Double.isFinite(value)) {
       throw fault("the " + Elements.words(attribute) + " that follows from this is not finite");
     }
-    // Adding zero turns -0.0 into 0.0.
-    store(owner, attribute, value + 0.0);
+    store(owner, attribute, Math.abs(value) < NOISE ? 0.0 : value);
   }
 
   public void set(EObject owner, EAttribute attribute, double[] values) throws InputException {
