@@ -8,13 +8,20 @@ import static org.keelwind.model.KeelwindPackage.Literals.LINE_TYPE__DIAMETER;
 import static org.keelwind.model.KeelwindPackage.Literals.SEGMENT__LENGTH;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.engine.Run;
+import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.checks.Markers;
+import org.keelwind.ui.workspace.ProjectOpener;
+import org.keelwind.ui.workspace.Projects;
 
 class ChecksTest extends WorkbenchCase {
   @Test
@@ -31,6 +38,33 @@ class ChecksTest extends WorkbenchCase {
     await("the editor", () -> page().getActiveEditor() != null);
     assertEquals(folder.resolve("parts.fowt"), editor().file());
     assertSame(segment().getType(), selected());
+  }
+
+  @Test
+  void aFindingInAFileOutsideTheFolderLeadsThereAndClosingKeepsTheFiles() throws Exception {
+    Path parts =
+        Files.writeString(folder.resolveSibling("parts.fowt"), PARTS.replace("0.1", "-0.1"));
+    Path main = Files.writeString(folder.resolve("main.fowt"), MAIN.replace("parts.", "../parts."));
+    open(folder);
+    doubleClickInProblems(errors("model.range").get(0));
+    await("the other file's editor", () -> editor().file().equals(parts));
+    enter((EObject) selected(), LINE_TYPE__DIAMETER, "0.12");
+    assertEquals(List.of(), errors("model.range"));
+    command(IWorkbenchCommandConstants.FILE_SAVE);
+
+    ProjectOpener.close(page(), project);
+    assertEquals(List.of(), Projects.all());
+    assertEquals(
+        0.12,
+        ProjectFiles.load(main)
+            .getMoorings()
+            .get(0)
+            .getLines()
+            .get(0)
+            .getSegments()
+            .get(0)
+            .getType()
+            .getDiameter());
   }
 
   @Test

@@ -147,7 +147,15 @@ public final class Markers {
     String shown =
         message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "…" : message;
     return new HashMap<>(
-        Map.of(IMarker.SEVERITY, severity, VERDICT, verdict, IMarker.MESSAGE, shown));
+        Map.of(
+            IMarker.SEVERITY,
+            severity,
+            VERDICT,
+            verdict,
+            IMarker.MESSAGE,
+            shown,
+            IMarker.USER_EDITABLE,
+            false));
   }
 
   /** After a run that did not end, the old markers must not pass for the current state. */

@@ -3,7 +3,6 @@ package org.keelwind.ui.workspace;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -25,13 +24,6 @@ final class ExplorerLabels extends ColumnLabelProvider {
   @Override
   public String getText(Object element) {
     return ((IResource) element).getName();
-  }
-
-  @Override
-  public String getToolTipText(Object element) {
-    return String.valueOf(
-        (element instanceof IProject project ? Projects.link(project) : (IResource) element)
-            .getLocation());
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -43,7 +42,6 @@ public final class ExplorerView extends ViewPart {
     viewer = tree;
     tree.setContentProvider(new ExplorerContent());
     tree.setLabelProvider(new ExplorerLabels());
-    ColumnViewerToolTipSupport.enableFor(tree);
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     tree.setInput(workspace.getRoot());
     tree.expandToLevel(2);
