@@ -1,123 +1,112 @@
 package org.keelwind.mooring;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
-import org.keelwind.api.Criterion;
 import org.keelwind.api.Figures;
-import org.keelwind.api.Inputs;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.LineSection;
 import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.steady.MeanPosition;
-import org.keelwind.core.steady.Screening;
-import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Line;
 import org.keelwind.model.LineRole;
 import org.keelwind.model.Segment;
+import org.keelwind.mooring.Factors.Allowance;
 
-/** Tension in lines (14.2) and tendons (14.3, 15.4), over the mean positions of one situation. */
-record LineChecks(AnalysisContext context, MooringModel model, Screening screening) {
+/** Tension in lines (14.2) and tendons (14.3, 15.4), and rope on the seabed (14.4). */
+record LineChecks(MooringModel model, Cases cases) {
   static final Rule TENSION =
       new Rule(
           "mooring.tension",
           "14.2, 14.3",
           "Intact line tension",
-          "Largest tension of each segment over all headings ≤ corroded breaking strength / safety factor; for a tendon, ≤ its allowable tension.");
+          "Largest tension of each segment over all headings ≤ corroded breaking strength / safety factor; for a tendon, ≤ its allowable tension. Without redundancy a further factor applies.");
   static final Rule TAUT =
       new Rule(
           "mooring.taut",
           "15.4",
           "Tendons stay taut",
           "The least pull of a tendon on its lower end, over all headings and water levels, is above 0.");
+  static final Rule ROPE =
+      new Rule(
+          "mooring.rope",
+          "14.4",
+          "Fibre rope off the seabed",
+          "No length of fibre rope lies on the seabed at any heading.");
 
   /** A pull under this, in N, is rounding. */
   private static final double SLACK = 1;
 
-  private record Loaded(Segment segment, MeanPosition position, double tension, Strength strength) {
+  /** A length under this, in m, is rounding. */
+  private static final double TOUCH = 1e-3;
+
+  private record Loaded(Segment segment, MeanPosition position, double tension, Allowance allowed) {
     double utilisation() {
-      return tension / strength.allowed();
+      return tension / allowed.load();
     }
   }
 
-  /** The tension that a segment may take, in N, and how that was found. */
-  private record Strength(double allowed, String account, List<Criterion> criteria) {}
+  static boolean hasRope(Line line) {
+    return line.getSegments().stream().anyMatch(segment -> LineSection.of(segment).isFibre());
+  }
 
-  Check tension(Check.Builder check, Line line) {
+  /** 0 for a segment that is lost, or that nothing holds any more. */
+  static double tension(MeanPosition at, String segment) {
+    return at.lines().has(segment) ? at.lines().segment(segment).largestTension() : 0;
+  }
+
+  Check tension(Check.Builder check, Line line, Factors factors) {
     Loaded worst =
         Collections.max(
-            line.getSegments().stream().map(segment -> loaded(line, segment)).toList(),
+            line.getSegments().stream().map(segment -> loaded(line, segment, factors)).toList(),
             Comparator.comparingDouble(Loaded::utilisation));
     String where =
         line.getSegments().size() == 1
             ? ""
             : " in segment " + (line.getSegments().indexOf(worst.segment()) + 1);
+    Allowance allowed = worst.allowed();
     return worst
         .position()
         .trace(check)
-        .using(worst.strength().criteria())
-        .compare(worst.tension(), worst.strength().allowed(), "N")
+        .using(allowed.criteria())
+        .compare(worst.tension(), allowed.load(), "N")
         .judge(
-            "Tension %s%s %s; allowed %s, %s.%s"
-                .formatted(
-                    Figures.show(worst.tension(), "N"),
-                    where,
-                    worst.position().describe(),
-                    Figures.show(worst.strength().allowed(), "N"),
-                    worst.strength().account(),
-                    screening.weather().disclaimer()));
+            "Tension "
+                + Figures.show(worst.tension(), "N")
+                + where
+                + cases.at(
+                    worst.position(),
+                    "; allowed " + Figures.show(allowed.load(), "N") + ", " + allowed.account()));
   }
 
-  private Loaded loaded(Line line, Segment segment) {
-    ToDoubleFunction<MeanPosition> tension =
-        at -> at.lines().segment(model.nameOf(segment)).largestTension();
-    MeanPosition position = screening.worst(tension);
+  private Loaded loaded(Line line, Segment segment, Factors factors) {
+    String name = model.nameOf(segment);
+    MeanPosition position = cases.worst(at -> tension(at, name));
+    LineSection section = LineSection.of(segment);
     return new Loaded(
         segment,
         position,
-        tension.applyAsDouble(position),
-        strength(line, LineSection.of(segment)));
-  }
-
-  private Strength strength(Line line, LineSection section) {
-    if (line.getRole() == LineRole.TENDON) {
-      return new Strength(
-          Inputs.number(section.type(), Literals.LINE_TYPE__ALLOWABLE_TENSION),
-          "as its type states",
-          List.of());
-    }
-    List<Criterion> criteria = new ArrayList<>(List.of(context.criterion(MooringCriteria.LINE)));
-    if (section.isFibre()) {
-      criteria.add(context.criterion(MooringCriteria.FIBRE));
-    }
-    double factor = criteria.stream().mapToDouble(Criterion::value).reduce(1, (a, b) -> a * b);
-    double breaking = section.breakingStrength();
-    criteria.addAll(section.strengthSource());
-    double stated =
-        Inputs.number(
-            section.type(), Literals.LINE_TYPE__ALLOWABLE_TENSION, Double.POSITIVE_INFINITY);
-    return stated < breaking / factor
-        ? new Strength(stated, "as its type states", criteria)
-        : new Strength(
-            breaking / factor,
-            "the strength of %s over %s"
-                .formatted(Figures.show(breaking, "N"), Figures.show(factor)),
-            criteria);
+        tension(position, name),
+        line.getRole() == LineRole.TENDON ? factors.ofTendon(section) : factors.ofLine(section));
   }
 
   Check taut(Check.Builder check, Line tendon) {
+    List<String> names = tendon.getSegments().stream().map(model::nameOf).toList();
     ToDoubleFunction<MeanPosition> pull =
-        at ->
-            tendon.getSegments().stream()
-                .mapToDouble(
-                    segment -> at.lines().segment(model.nameOf(segment)).lowerEnd().force().z())
-                .min()
-                .orElseThrow();
-    MeanPosition position = screening.worst(at -> -pull.applyAsDouble(at));
+        at -> {
+          double least = Double.POSITIVE_INFINITY;
+          for (String name : names) {
+            least =
+                Math.min(
+                    least,
+                    at.lines().has(name) ? at.lines().segment(name).lowerEnd().force().z() : 0);
+          }
+          return least;
+        };
+    MeanPosition position =
+        cases.where(at -> at.keeps(tendon)).worst(at -> -pull.applyAsDouble(at));
     double least = pull.applyAsDouble(position);
     String found =
         least < SLACK
@@ -126,6 +115,31 @@ record LineChecks(AnalysisContext context, MooringModel model, Screening screeni
     return position
         .trace(check)
         .compare(0, least < SLACK ? 0 : least, "N")
-        .judgeStrictly(found + " " + position.describe() + "." + screening.weather().disclaimer());
+        .judgeStrictly(found + cases.at(position, "."));
+  }
+
+  Check rope(Check.Builder check, Line line) {
+    List<String> ropes =
+        line.getSegments().stream()
+            .filter(segment -> LineSection.of(segment).isFibre())
+            .map(model::nameOf)
+            .toList();
+    ToDoubleFunction<MeanPosition> laid =
+        at ->
+            ropes.stream()
+                .filter(at.lines()::has)
+                .mapToDouble(name -> at.lines().segment(name).laidLength())
+                .sum();
+    MeanPosition position = cases.where(at -> at.keeps(line)).worst(laid);
+    double length = laid.applyAsDouble(position);
+    if (length < TOUCH) {
+      return check
+          .compare(0, 0, "m")
+          .judge("The rope is off the seabed at every heading." + cases.disclaimer());
+    }
+    return position
+        .trace(check)
+        .compare(length, 0, "m")
+        .judge(Figures.show(length, "m") + " of rope lie on the seabed" + cases.at(position, "."));
   }
 }

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.model.Anchor;
+import org.keelwind.model.Connector;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Fairlead;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -34,6 +37,7 @@ public final class MooringModel {
   private final List<org.keelwind.physics.mooring.Segment> segments = new ArrayList<>();
   private final Map<MooringPoint, Node> points = new HashMap<>();
   private final Map<EObject, String> names = new HashMap<>();
+  private final Map<String, LineSection> sections = new HashMap<>();
   private final org.keelwind.physics.mooring.Mooring network;
 
   /**
@@ -43,6 +47,15 @@ public final class MooringModel {
    * @param level of the water over the mean, in m; z stays 0 at the surface, so the ground sinks
    */
   public MooringModel(Mooring mooring, SiteModel site, Seabed meanSeabed, double level) {
+    this(mooring, site, meanSeabed, level, Optional.empty());
+  }
+
+  MooringModel(
+      Mooring mooring,
+      SiteModel site,
+      Seabed meanSeabed,
+      double level,
+      Optional<LineGrowth> growth) {
     this.mooring = mooring;
     this.site = site;
     this.seabed =
@@ -54,9 +67,10 @@ public final class MooringModel {
       throw new NotAssessedException(mooring, "has no lines");
     }
     mooring.getLines().forEach(this::addLine);
-    network =
+    var clean =
         Models.usable(
             mooring, () -> new org.keelwind.physics.mooring.Mooring(seabed, nodes, segments));
+    network = growth.map(layer -> layer.on(clean, sections)).orElse(clean);
   }
 
   private void addLine(Line line) {
@@ -104,6 +118,7 @@ public final class MooringModel {
                 new org.keelwind.physics.mooring.Segment(
                     name, start.name(), end.name(), properties)));
     names.put(part, name);
+    sections.put(name, section);
   }
 
   private static double length(Segment segment) {
@@ -156,6 +171,41 @@ public final class MooringModel {
   public org.keelwind.physics.mooring.Mooring without(Collection<Line> lost) {
     return network.without(
         lost.stream().flatMap(line -> line.getSegments().stream()).map(this::nameOf).toList());
+  }
+
+  /** The network after a leg has parted. What hangs from the floater or a fork stays there. */
+  public org.keelwind.physics.mooring.Mooring after(LineLoss loss) {
+    MooringPoint other = loss.otherPoint();
+    boolean loose =
+        other instanceof Connector
+            && mooring.getLines().stream()
+                    .filter(line -> line.getFrom() == other || line.getTo() == other)
+                    .count()
+                == 1;
+    if (other instanceof Anchor || loose) {
+      return without(loss.leg().lines());
+    }
+    Node left = node(loss.point());
+    List<Segment> parts = loss.line().getSegments();
+    String parted = nameOf(parts.get(loss.line().getFrom() == loss.point() ? 0 : parts.size() - 1));
+    var end = new Node.Free(parted + " loose end", left.position(), 0);
+    List<Node> all = new ArrayList<>(nodes);
+    all.add(end);
+    UnaryOperator<String> moved = name -> name.equals(left.name()) ? end.name() : name;
+    var kept =
+        network.segments().stream()
+            .map(
+                one ->
+                    one.name().equals(parted)
+                        ? new org.keelwind.physics.mooring.Segment(
+                            parted, moved.apply(one.nodeA()), moved.apply(one.nodeB()), one.line())
+                        : one)
+            .toList();
+    return org.keelwind.physics.mooring.Mooring.ofHeld(seabed, all, kept);
+  }
+
+  public boolean hasChain() {
+    return sections.values().stream().anyMatch(LineSection::isChain);
   }
 
   /** The solver's name for a segment, or for a point that a line ends at. */

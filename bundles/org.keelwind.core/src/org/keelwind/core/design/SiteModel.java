@@ -1,13 +1,16 @@
 package org.keelwind.core.design;
 
 import java.util.List;
+import org.keelwind.api.Figures;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.model.DesignValues;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.ReturnPeriod;
+import org.keelwind.model.SeaStates;
 import org.keelwind.model.Site;
 import org.keelwind.model.Unit;
+import org.keelwind.physics.drift.SeaSpectrum;
 import org.keelwind.physics.mooring.Seabed;
 import org.keelwind.physics.rigid.Pose;
 import org.keelwind.physics.rigid.Vec3;
@@ -64,6 +67,27 @@ public record SiteModel(Site site) {
               .formatted(found.isEmpty() ? "no" : "several sets of", period.getLiteral()));
     }
     return found.get(0);
+  }
+
+  /** The normal sea state at a wind speed at the site's wind height, which its table must span. */
+  public SeaSpectrum normalSea(double windSpeed) {
+    SeaStates table = Inputs.required(site, Literals.SITE__SEA_STATES, SeaStates.class);
+    double[] speeds = Models.series(table, Literals.SEA_STATES__WIND_SPEEDS);
+    double[] heights = Models.series(table, Literals.SEA_STATES__NORMAL_WAVE_HEIGHTS);
+    double[] periods = Models.series(table, Literals.SEA_STATES__NORMAL_PEAK_PERIODS);
+    if (heights.length != speeds.length || periods.length != speeds.length) {
+      throw new NotAssessedException(site, "has a normal sea state whose columns differ in length");
+    }
+    for (int i = 1; i < speeds.length; i++) {
+      if (speeds[i - 1] <= windSpeed && windSpeed <= speeds[i] && speeds[i - 1] < speeds[i]) {
+        double share = (windSpeed - speeds[i - 1]) / (speeds[i] - speeds[i - 1]);
+        double height = heights[i - 1] + share * (heights[i] - heights[i - 1]);
+        double period = periods[i - 1] + share * (periods[i] - periods[i - 1]);
+        return Models.usable(site, () -> new SeaSpectrum(height, period));
+      }
+    }
+    throw new NotAssessedException(
+        site, "has no normal sea state for a wind of " + Figures.show(windSpeed, "m/s"));
   }
 
   /** The seabed in a unit's own axes. */

@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Inputs;
 import org.keelwind.core.engine.Lazy;
+import org.keelwind.model.Cable;
 import org.keelwind.model.DesignBasis;
+import org.keelwind.model.Element;
+import org.keelwind.model.Elements;
 import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Layout;
@@ -32,7 +36,7 @@ public final class UnitModel {
   private final SiteModel site;
   private final Layout layout;
   private final List<Unit> units;
-  private final Map<Double, Lazy<MooringModel>> moorings = new ConcurrentHashMap<>();
+  private final Map<List<?>, Lazy<MooringModel>> moorings = new ConcurrentHashMap<>();
   private final Lazy<Loading> loading;
   private final Lazy<List<BodyLoad>> hullLoads;
 
@@ -81,13 +85,41 @@ public final class UnitModel {
     return unit().getTurbine() == null ? Optional.empty() : Optional.of(turbine());
   }
 
-  /** With the water this far above its mean level, in m. */
+  /** With clean lines and the water this far above its mean level, in m. */
   public MooringModel mooring(double level) {
-    Mooring mooring = Inputs.required(unit(), Literals.UNIT__MOORING, Mooring.class);
-    return moorings
-        .computeIfAbsent(
-            level, key -> new Lazy<>(() -> new MooringModel(mooring, site, seabed(), level)))
-        .get();
+    return mooring(level, Fouling.CLEAN);
+  }
+
+  public MooringModel mooring(double level, Fouling fouling) {
+    return network(Inputs.required(unit(), Literals.UNIT__MOORING, Mooring.class), level, fouling);
+  }
+
+  /** The power cable as a network of its own: it follows the floater and does not hold it. */
+  public MooringModel cable(double level, Fouling fouling) {
+    return network(Inputs.required(unit(), Literals.UNIT__CABLE, Cable.class), level, fouling);
+  }
+
+  private MooringModel network(Element part, double level, Fouling fouling) {
+    Supplier<MooringModel> build =
+        () -> {
+          Mooring lines = part instanceof Cable cable ? CableLine.of(cable) : (Mooring) part;
+          Optional<LineGrowth> growth =
+              fouling == Fouling.GROWN ? LineGrowth.at(site, context) : Optional.empty();
+          return new MooringModel(lines, site, seabed(), level, growth);
+        };
+    return moorings.computeIfAbsent(List.of(part, level, fouling), key -> new Lazy<>(build)).get();
+  }
+
+  /** The states that its lines pass through, the end of life last. */
+  public List<Fouling> foulings() {
+    return LineGrowth.at(site, context).isPresent()
+        ? List.of(Fouling.values())
+        : List.of(Fouling.CLEAN);
+  }
+
+  /** For a message: names the unit where the layout has others that differ from it. */
+  public String distinction() {
+    return units.size() < layout.getUnits().size() ? "at '" + Elements.label(unit()) + "'" : "";
   }
 
   /** Empty for a unit that floats free. */
@@ -127,7 +159,6 @@ public final class UnitModel {
   private List<BodyLoad> buildHullLoads() {
     List<BodyLoad> loads = new ArrayList<>(loading().hullWeights(site.gravity()));
     loads.add(hull().buoyancy());
-    loads.addAll(hull().extraLoads());
     return loads;
   }
 
@@ -135,6 +166,13 @@ public final class UnitModel {
    * Buoyancy and weight, without mooring; the rotor faces a wind that blows towards the heading.
    */
   public List<BodyLoad> floatingLoads(double heading) {
+    List<BodyLoad> loads = buoyancyAndWeights(heading);
+    loads.addAll(hull().extraLoads());
+    return loads;
+  }
+
+  /** As {@link #floatingLoads}, without the load and the spring that coefficients may add. */
+  public List<BodyLoad> buoyancyAndWeights(double heading) {
     List<BodyLoad> loads = new ArrayList<>(hullLoads.get());
     loads.add(loading().headWeight(site.gravity(), heading));
     return loads;

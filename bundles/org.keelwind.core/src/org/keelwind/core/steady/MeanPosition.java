@@ -1,7 +1,10 @@
 package org.keelwind.core.steady;
 
+import java.util.Optional;
 import org.keelwind.api.Check;
 import org.keelwind.api.Figures;
+import org.keelwind.core.design.LineLoss;
+import org.keelwind.model.Line;
 import org.keelwind.physics.mooring.MooringSolution;
 import org.keelwind.physics.rigid.Pose;
 import org.keelwind.physics.rigid.Vec3;
@@ -9,12 +12,18 @@ import org.keelwind.physics.rigid.Vec3;
 /**
  * Where steady loads hold a unit.
  *
- * @param unit its id where the farm has units that differ, else empty
+ * @param circumstance ends {@link #describe}: the unit where units differ, the weather, growth
  * @param level of the water above its mean, in m
  * @param load the weather's force there, in N
  */
 public record MeanPosition(
-    String unit, double heading, double level, Vec3 load, MooringSolution lines) {
+    String circumstance,
+    double heading,
+    double level,
+    Optional<LineLoss> loss,
+    Vec3 load,
+    MooringSolution lines) {
+
   public Pose pose() {
     return lines.pose();
   }
@@ -24,12 +33,24 @@ public record MeanPosition(
     return pose().position().horizontalLength();
   }
 
+  /** Whether a line is not part of the lost leg. */
+  public boolean keeps(Line line) {
+    return loss.isEmpty() || !loss.get().leg().lines().contains(line);
+  }
+
   /** For a message, such as "with the load towards 30 deg". */
   public String describe() {
-    return (unit.isEmpty() ? "" : "at '" + unit + "' ")
-        + "with the load towards "
+    return describe(circumstance, heading, level, loss);
+  }
+
+  static String describe(
+      String circumstance, double heading, double level, Optional<LineLoss> loss) {
+    return "with "
+        + loss.map(lost -> lost.describe() + " and ").orElse("")
+        + "the load towards "
         + Figures.show(Math.toDegrees(heading), "deg")
-        + (level == 0 ? "" : " and the water at " + Figures.show(level, "m"));
+        + (level == 0 ? "" : " and the water at " + Figures.show(level, "m"))
+        + (circumstance.isEmpty() ? "" : " (" + circumstance + ")");
   }
 
   /** Adds what a reader needs to set this case up again. */

@@ -11,25 +11,20 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
-import org.keelwind.api.Figures;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.Rule;
-import org.keelwind.core.design.Farm;
+import org.keelwind.core.design.Fouling;
 import org.keelwind.core.design.MooringModel;
-import org.keelwind.core.design.Poses;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.model.Anchor;
-import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
-import org.keelwind.physics.rigid.BodyLoad;
 import org.keelwind.physics.rigid.Pose;
-import org.keelwind.physics.statics.Equilibrium;
-import org.keelwind.physics.statics.Freedom;
 import org.keelwind.physics.statics.NoEquilibriumException;
 
 /**
- * A moored unit's mean positions in one situation: all six freedoms, every heading and water level.
+ * A moored unit's mean positions in one situation: all six freedoms, every heading and water level,
+ * with clean lines and with marine growth.
  *
  * @param lost why the unit finds no rest in one of the cases, which fails every check on them
  */
@@ -37,7 +32,7 @@ public record Screening(Weather weather, List<MeanPosition> positions, Optional<
   private static final int HEADINGS = 36;
 
   /** Headings nearer than this, in radians, are one. */
-  private static final double SAME_HEADING = Math.toRadians(0.5);
+  private static final double SAME_HEADING = Math.toRadians(2);
 
   /** Computed once in a run, whichever analysis asks first. */
   public static Screening of(Situation situation, UnitModel unit, AnalysisContext context) {
@@ -47,33 +42,27 @@ public record Screening(Weather weather, List<MeanPosition> positions, Optional<
 
   private static Screening sweep(Situation situation, UnitModel unit, AnalysisContext context) {
     Weather weather = Weather.of(situation, unit, context);
+    List<Rigging> states = new ArrayList<>();
+    for (Fouling fouling : unit.foulings()) {
+      for (double level : weather.levels()) {
+        states.add(Rigging.of(unit, weather, level, fouling, Optional.empty(), ""));
+      }
+    }
     List<MeanPosition> positions = new ArrayList<>();
     List<Double> headings = headings(unit.mooring(0));
-    String named = Farm.of(context).designs().size() > 1 ? Elements.label(unit.unit()) : "";
-    for (double level : weather.levels()) {
-      var network = unit.mooring(level).network();
-      Pose start = Poses.heaved(unit.hasTendons() ? -level : 0);
-      for (double heading : headings) {
-        context.progress((double) positions.size() / headings.size() / weather.levels().size());
-        List<BodyLoad> loads = unit.floatingLoads(heading);
-        BodyLoad load = weather.towards(heading);
-        loads.add(load);
-        loads.add(network.warmStarting());
+    for (double heading : headings) {
+      context.progress((double) positions.size() / headings.size() / states.size());
+      Pose start = states.get(0).drawnPose();
+      for (Rigging state : states) {
         try {
-          Pose pose = Equilibrium.find(loads, Freedom.ALL, start).pose();
-          positions.add(
-              new MeanPosition(
-                  named, heading, level, load.at(pose).wrench().force(), network.solve(pose)));
+          MeanPosition position = state.settle(heading, start);
+          positions.add(position);
+          start = position.pose();
         } catch (NoEquilibriumException e) {
           if (!Assessment.isFaultOfDesign(e)) {
             throw e;
           }
-          return new Screening(
-              weather,
-              positions,
-              Optional.of(
-                  "With the load towards %s: %s."
-                      .formatted(Figures.show(Math.toDegrees(heading), "deg"), e.getMessage())));
+          return new Screening(weather, positions, Optional.of(state.explain(heading, e)));
         }
       }
     }

@@ -10,6 +10,8 @@ import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.design.Fouling;
+import org.keelwind.core.design.LineGrowth;
 import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -25,7 +27,8 @@ import org.keelwind.physics.rotor.OperatingPoint;
 /** The steady loads of one situation on one design, from any heading. */
 public final class Weather {
   /** The criteria that the loads read. */
-  public static final List<Criterion> CRITERIA = List.of(Windage.CYLINDER, Windage.FLAT);
+  public static final List<Criterion> CRITERIA =
+      List.of(Windage.CYLINDER, Windage.FLAT, LineGrowth.CHAIN);
 
   /** DLC 6.1: the mean yaw error of a parked turbine. */
   private static final double PARKED_YAW = Math.toRadians(8);
@@ -41,20 +44,38 @@ public final class Weather {
   private final List<Criterion> criteria;
   private List<Double> levels = List.of(0.0);
 
-  private Weather(AnalysisContext context) {
-    criteria = CRITERIA.stream().map(context::criterion).toList();
+  private String drift = "";
+
+  private Weather(UnitModel unit, AnalysisContext context) {
+    boolean grown = unit.foulings().contains(Fouling.GROWN) && unit.mooring(0).hasChain();
+    criteria =
+        CRITERIA.stream()
+            .filter(criterion -> grown || !criterion.equals(LineGrowth.CHAIN))
+            .map(context::criterion)
+            .toList();
   }
 
+  /** Computed once in a run. */
   public static Weather of(Situation situation, UnitModel unit, AnalysisContext context) {
-    var weather = new Weather(context);
-    if (situation == Situation.OPERATING) {
-      weather.addOperating(unit, context);
-      weather.setLevels(unit, Literals.SITE__LOWEST_TIDE, Literals.SITE__HIGHEST_TIDE);
-    } else {
-      weather.addStorm(unit, context);
-      weather.setLevels(
-          unit, Literals.SITE__LOWEST_STILL_WATER, Literals.SITE__HIGHEST_STILL_WATER);
+    if (situation == Situation.STORM) {
+      return parked(ReturnPeriod.YEARS50, unit, context);
     }
+    return context.shared(
+        Weather.class,
+        unit,
+        () -> {
+          var weather = new Weather(unit, context);
+          weather.addOperating(unit, context);
+          weather.setLevels(unit, Literals.SITE__LOWEST_TIDE, Literals.SITE__HIGHEST_TIDE);
+          return weather;
+        });
+  }
+
+  /** Parked in the wind, sea and current of a return period, between the extreme water levels. */
+  public static Weather parked(ReturnPeriod period, UnitModel unit, AnalysisContext context) {
+    var weather = new Weather(unit, context);
+    weather.addStorm(period, unit, context);
+    weather.setLevels(unit, Literals.SITE__LOWEST_STILL_WATER, Literals.SITE__HIGHEST_STILL_WATER);
     return weather;
   }
 
@@ -68,14 +89,24 @@ public final class Weather {
     ifGiven("wind on the tower", () -> addWind(tower(unit, context), wind));
     ifGiven("wind on the hull", () -> addWind(Windage.ofHull(unit.hull(), context), wind));
     ifGiven("current", () -> addCurrent(unit, CurrentProfile.normal(unit, wind)));
+    ifGiven("wave drift", () -> addDrift(WaveDrift.normal(unit, wind, context)));
   }
 
-  private void addStorm(UnitModel unit, AnalysisContext context) {
-    WindProfile wind = WindProfile.extreme(unit.site(), ReturnPeriod.YEARS50);
+  private void addStorm(ReturnPeriod period, UnitModel unit, AnalysisContext context) {
+    WindProfile wind = WindProfile.extreme(unit.site(), period);
     addWind(Windage.ofHull(unit.hull(), context), wind);
-    addCurrent(unit, CurrentProfile.extreme(unit, ReturnPeriod.YEARS50));
+    addCurrent(unit, CurrentProfile.extreme(unit, period));
     addWind(tower(unit, context), wind);
     parts.add(parkedHead(unit, wind)::at);
+    addDrift(WaveDrift.extreme(unit, period, context));
+  }
+
+  private void addDrift(WaveDrift waves) {
+    parts.add(waves::at);
+    drift = " with mean wave drift from " + waves.source() + ",";
+    if (waves.isExtrapolated()) {
+      omitted.add("the true wave drift at headings that the file lacks");
+    }
   }
 
   /** Rotor and nacelle at the yaw error that loads them most. */
@@ -120,6 +151,8 @@ public final class Weather {
   private void ifGiven(String name, Runnable add) {
     try {
       add.run();
+    } catch (DriftSources.UnusableDrift e) {
+      throw e;
     } catch (NotAssessedException e) {
       omitted.add(name);
     }
@@ -146,9 +179,16 @@ public final class Weather {
     return criteria;
   }
 
+  /** The parts of the load that are left out for lack of input. */
+  public List<String> omitted() {
+    return List.copyOf(omitted);
+  }
+
   /** The sentence that ends every verdict which rests on these loads. */
   public String disclaimer() {
-    return " Quasi-static screening without waves"
+    return " Quasi-static screening"
+        + drift
+        + " without gusts, wave motions or drag on the lines"
         + (omitted.isEmpty()
             ? ""
             : "; for lack of input also without " + String.join(", ", omitted))

@@ -45,6 +45,8 @@ record ProjectConsistency(Objections objections, PlugIns plugIns) implements Con
           basis,
           Literals.DESIGN_BASIS__MAX_MEAN_OPERATING_TILT,
           Literals.DESIGN_BASIS__MAX_OPERATING_TILT);
+      objections.requireOrder(
+          basis, Literals.DESIGN_BASIS__MAX_OFFSET, Literals.DESIGN_BASIS__MAX_DAMAGED_OFFSET);
       checkOverrides(basis);
     }
   }

@@ -74,15 +74,21 @@ public final class Mooring implements BodyLoad {
     if (!unknown.isEmpty()) {
       throw new IllegalArgumentException("The mooring has no segment named " + unknown);
     }
-    for (Branch branch : new Network(seabed, nodes, remaining(lost)).branches()) {
-      if (branch.held().isEmpty()) {
-        branch.links().forEach(link -> lost.add(link.segment().name()));
-      }
-    }
-    return new Mooring(seabed, nodes, remaining(lost));
+    return ofHeld(seabed, nodes, remaining(segments, lost));
   }
 
-  private List<Segment> remaining(Set<String> lost) {
+  /** A mooring of those segments that have a way to a fixed or body node. */
+  public static Mooring ofHeld(Seabed seabed, List<Node> nodes, List<Segment> segments) {
+    Set<String> adrift = new HashSet<>();
+    for (Branch branch : new Network(seabed, nodes, segments).branches()) {
+      if (branch.held().isEmpty()) {
+        branch.links().forEach(link -> adrift.add(link.segment().name()));
+      }
+    }
+    return new Mooring(seabed, nodes, remaining(segments, adrift));
+  }
+
+  private static List<Segment> remaining(List<Segment> segments, Set<String> lost) {
     return segments.stream().filter(segment -> !lost.contains(segment.name())).toList();
   }
 

@@ -57,6 +57,11 @@ public final class MooringSolution {
     return mooring.segments().stream().map(segment -> segment(segment.name())).toList();
   }
 
+  /** Whether a segment is still part of the mooring. */
+  public boolean has(String segment) {
+    return index().segments().containsKey(segment);
+  }
+
   public SegmentState segment(String name) {
     return find(index().segments(), "segment", name);
   }

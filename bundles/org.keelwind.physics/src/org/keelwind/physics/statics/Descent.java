@@ -81,6 +81,18 @@ final class Descent {
     throw failure();
   }
 
+  /** A rough search on the loads' own stiffness, until a force in N is left or steps run out. */
+  Pose approach(double allowed) {
+    for (int step = 0; step < STEPS_ON_GIVEN_STIFFNESS && reach >= LEAST_REACH; step++) {
+      if (now.residual() <= allowed && now.stability().isStable()) {
+        return now.pose();
+      }
+      advance();
+      requireAfloat();
+    }
+    throw failure();
+  }
+
   private NoEquilibriumException failure() {
     boolean lowered = now.pose().position().z() < start.position().z() - FIRST_REACH;
     double downwards = -total().wrench().force().z();

@@ -1,0 +1,169 @@
+package org.keelwind.mooring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.Inputs;
+import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.design.Farm;
+import org.keelwind.core.design.Leg;
+import org.keelwind.core.design.MooringModel;
+import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lazy;
+import org.keelwind.core.steady.MeanPosition;
+import org.keelwind.model.Elements;
+import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Layout;
+import org.keelwind.model.Line;
+import org.keelwind.model.Unit;
+import org.keelwind.model.Zone;
+import org.keelwind.model.ZoneKind;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** What a unit must keep clear of, in the layout's axes. Neighbours have all their lines. */
+final class Surroundings {
+  /** The nearest obstacle of a kind, and the gap to it in m. */
+  record Gap(String to, double width) {}
+
+  private record Obstacle(Unit owner, Ground ground) {}
+
+  private final Lazy<STRtree> units;
+  private final Lazy<STRtree> lines;
+  private final Lazy<List<Ground>> exclusions;
+  private final Lazy<List<Ground>> boundaries;
+
+  static Surroundings of(AnalysisContext context) {
+    Farm farm = Farm.of(context);
+    return context.shared(Surroundings.class, farm.layout(), () -> new Surroundings(farm, context));
+  }
+
+  private Surroundings(Farm farm, AnalysisContext context) {
+    units =
+        new Lazy<>(() -> index(farm, design -> List.of(Footprint.intact(design, context).whole())));
+    lines = new Lazy<>(() -> index(farm, design -> lineGrounds(design, context)));
+    exclusions = new Lazy<>(() -> zones(farm.layout(), ZoneKind.EXCLUSION));
+    boundaries = new Lazy<>(() -> zones(farm.layout(), ZoneKind.BOUNDARY));
+  }
+
+  private static STRtree index(Farm farm, Function<UnitModel, List<Ground>> parts) {
+    var tree = new STRtree();
+    for (UnitModel design : farm.designs()) {
+      List<Ground> own = parts.apply(design);
+      for (Unit unit : design.units()) {
+        own.stream()
+            .map(part -> part.at(unit))
+            .forEach(part -> tree.insert(bounds(part), new Obstacle(unit, part)));
+      }
+    }
+    tree.build();
+    return tree;
+  }
+
+  private static Envelope bounds(Ground ground) {
+    Envelope bounds = ground.places().getEnvelopeInternal();
+    bounds.expandBy(ground.reach());
+    return bounds;
+  }
+
+  private static List<Ground> lineGrounds(UnitModel design, AnalysisContext context) {
+    List<MeanPosition> positions = Footprint.intactPositions(design, context);
+    MooringModel model = design.mooring(0);
+    List<Ground> grounds = new ArrayList<>();
+    for (Line line : model.mooring().getLines()) {
+      List<String> ends = List.of(model.nameOf(Leg.from(line)), model.nameOf(Leg.to(line)));
+      grounds.add(
+          Ground.of(
+              "'" + Elements.label(line) + "' of ",
+              positions.stream().flatMap(at -> ends.stream().map(at.lines()::position)),
+              0));
+    }
+    return grounds;
+  }
+
+  private static List<Ground> zones(Layout layout, ZoneKind kind) {
+    return layout.getZones().stream()
+        .filter(zone -> Inputs.required(zone, Literals.ZONE__KIND, ZoneKind.class) == kind)
+        .map(zone -> new Ground("'" + Elements.label(zone) + "'", polygon(zone), 0))
+        .toList();
+  }
+
+  private static Polygon polygon(Zone zone) {
+    List<Coordinate> ring = new ArrayList<>();
+    zone.getCorners()
+        .forEach(
+            corner ->
+                ring.add(
+                    new Coordinate(
+                        Inputs.number(corner, Literals.CORNER__X),
+                        Inputs.number(corner, Literals.CORNER__Y))));
+    if (ring.size() < 3) {
+      throw new NotAssessedException(zone, "has fewer than three corners");
+    }
+    ring.add(ring.get(0));
+    Polygon polygon = Ground.PLAN.createPolygon(ring.toArray(Coordinate[]::new));
+    if (!polygon.isValid()) {
+      throw new NotAssessedException(
+          zone, "crosses itself or has no area; expected its corners in order round it");
+    }
+    return polygon;
+  }
+
+  /** The layout must have another unit. */
+  Gap toNeighbour(Unit unit, Ground own) {
+    return nearest(units.get(), new Obstacle(unit, own));
+  }
+
+  /** The layout must have another unit. */
+  Gap toNeighboursLine(Unit unit, Ground own) {
+    return nearest(lines.get(), new Obstacle(unit, own));
+  }
+
+  private static Gap nearest(STRtree tree, Obstacle own) {
+    var other =
+        (Obstacle)
+            tree.nearestNeighbour(
+                bounds(own.ground()),
+                own,
+                (a, b) -> gap((Obstacle) a.getItem(), (Obstacle) b.getItem()));
+    return new Gap(
+        other.ground().name() + "'" + Elements.label(other.owner()) + "'", gap(own, other));
+  }
+
+  private static double gap(Obstacle one, Obstacle other) {
+    return one.owner() == other.owner() ? Double.MAX_VALUE : one.ground().gapTo(other.ground());
+  }
+
+  boolean hasExclusions() {
+    return !exclusions.get().isEmpty();
+  }
+
+  boolean hasBoundary() {
+    return !boundaries.get().isEmpty();
+  }
+
+  Gap toExclusion(Ground own) {
+    return exclusions.get().stream()
+        .map(zone -> new Gap(zone.name(), own.gapTo(zone)))
+        .min(Comparator.comparingDouble(Gap::width))
+        .orElseThrow();
+  }
+
+  /** A unit must stay inside one of the boundaries. */
+  Gap toBoundary(Ground own) {
+    return boundaries.get().stream()
+        .map(
+            zone ->
+                new Gap(
+                    "the edge of " + zone.name(),
+                    zone.places().covers(own.places())
+                        ? own.gapTo(new Ground("", zone.places().getBoundary(), 0))
+                        : 0))
+        .max(Comparator.comparingDouble(Gap::width))
+        .orElseThrow();
+  }
+}
