@@ -25,6 +25,7 @@
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.hipparchus.core" version="0.0.0"/>
+  <plugin id="org.hipparchus.fft" version="0.0.0"/>
   <plugin id="org.jspecify.jspecify" version="0.0.0"/>
   <plugin id="org.locationtech.jts.jts-core" version="0.0.0"/>
   <plugin id="org.osgi.service.prefs" version="0.0.0"/>

@@ -11,6 +11,7 @@
   <dependencies>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.physics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.1</version></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
   </dependencies>

@@ -1,0 +1,5 @@
+/** Time series with gaps, weighted samples and the distributions fitted to them. */
+@NullMarked
+package org.keelwind.physics.statistics;
+
+import org.jspecify.annotations.NullMarked;
