@@ -12,6 +12,7 @@
   <plugin id="org.keelwind.stability" version="0.0.0"/>
   <plugin id="org.keelwind.mooring" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
+  <plugin id="com.ibm.icu" version="0.0.0"/>
   <plugin id="org.eclipse.core.contenttype" version="0.0.0"/>
   <plugin id="org.eclipse.core.jobs" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

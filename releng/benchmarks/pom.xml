@@ -12,6 +12,7 @@
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.physics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.1</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId><version>4.0.3</version></dependency>
+    <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>77.1</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
   </dependencies>

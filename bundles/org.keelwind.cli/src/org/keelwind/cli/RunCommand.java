@@ -70,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws Exception {
     RunArguments arguments = RunArguments.parse(words);
     String analysis = plugIns.analysis(arguments.analysis()).id();
-    Project project = open(arguments.input());
+    Project project = open(arguments);
     if (apply && !isSaved(project)) {
       throw new UsageException("--apply needs a project; make one with 'keelwind import'");
     }
@@ -117,9 +117,10 @@ final class RunCommand implements Callable<Integer> {
     terminal.tell(proposals.stream().map(proposal -> "Applied: " + proposal.title()).toList());
   }
 
-  private Project open(Path input) throws InputException {
+  private Project open(RunArguments arguments) throws InputException {
     var notes = new ExchangeNotes();
-    Project project = new ProjectSources(plugIns).openOne(input, notes);
+    Project project =
+        new ProjectSources(plugIns, arguments.options()).openOne(arguments.input(), notes);
     terminal.tell(notes.notes());
     return project;
   }

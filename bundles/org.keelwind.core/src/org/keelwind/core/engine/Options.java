@@ -37,7 +37,8 @@ public record Options(Map<String, List<String>> typed) {
             .formatted(analysis, name, known.isEmpty() ? "none" : known));
   }
 
-  <T> List<T> values(Option<T> option) {
+  /** Every value given for an option, in order. */
+  public <T> List<T> values(Option<T> option) {
     return typed.getOrDefault(option.name(), List.of()).stream()
         .map(text -> parse(option, text))
         .toList();

@@ -1,50 +1,48 @@
 package org.keelwind.core.input;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.keelwind.api.SourceFile;
+import org.keelwind.core.engine.Options;
 import org.keelwind.model.file.InputException;
 
-/** A text file on disk, plain or gzip. */
-public record DiskFile(Path path, String head) implements SourceFile {
+/**
+ * A file on disk: plain, gzip, or a zip file or workbook, whose head is that of its first part.
+ *
+ * @param options of the run that it is opened for, since they may name the columns of a table
+ */
+public record DiskFile(Path path, String head, Options options) implements SourceFile {
   private static final int HEAD_BYTES = 64 << 10;
   private static final int MAX_BYTES = 64 << 20;
+
+  public DiskFile(Path path, String head) {
+    this(path, head, Options.NONE);
+  }
 
   /** Reads the head of a file; a folder has none. */
   public static DiskFile open(Path file) throws InputException {
     Path path = file.toAbsolutePath().normalize();
-    if (Files.isDirectory(path)) {
-      return new DiskFile(path, "");
-    }
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new InputException(path, 0, "expected a file, not a pipe or device");
-    }
-    return new DiskFile(path, TextDecoding.decode(read(path, HEAD_BYTES)));
+    List<DataPart> parts = Files.isDirectory(path) ? List.of() : DataParts.of(path);
+    String head = parts.isEmpty() ? "" : TextDecoding.decode(parts.get(0).bytes(HEAD_BYTES));
+    return new DiskFile(path, head, Options.NONE);
   }
 
-  private static byte[] read(Path path, int limit) throws InputException {
-    try (InputStream input = new BufferedInputStream(Files.newInputStream(path))) {
-      input.mark(2);
-      boolean gzip = (input.read() | input.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-      input.reset();
-      try (InputStream content = gzip ? new GZIPInputStream(input) : input) {
-        return content.readNBytes(limit);
-      }
-    } catch (IOException e) {
-      throw new InputException(path, e);
-    }
+  /** The same file, opened for a run with these options. */
+  public DiskFile with(Options given) {
+    return new DiskFile(path, head, given);
   }
 
   @Override
   public List<String> lines() throws InputException {
-    byte[] bytes = read(path, MAX_BYTES + 1);
+    List<DataPart> parts = DataParts.of(path);
+    if (parts.size() != 1) {
+      throw fault(0, "it holds " + parts.size() + " files or sheets; expected one");
+    }
+    byte[] bytes = parts.get(0).bytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw fault(0, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
     }

@@ -11,6 +11,7 @@ import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.Importer;
 import org.keelwind.api.SourceFile;
 import org.keelwind.core.engine.Contribution;
+import org.keelwind.core.engine.Options;
 import org.keelwind.core.engine.PlugInFault;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.model.Element;
@@ -20,13 +21,17 @@ import org.keelwind.model.file.InputException;
 import org.keelwind.model.internal.LinkedFiles;
 
 /** Reads foreign files into one project, each by the importer that knows its content. */
-public record Imports(PlugIns plugIns) {
+public record Imports(PlugIns plugIns, Options options) {
+  public Imports(PlugIns plugIns) {
+    this(plugIns, Options.NONE);
+  }
+
   /** Where two files describe the same part of the unit, the later one is used. */
   public Project read(List<Path> files, ExchangeLog log) throws InputException {
-    Project project = read(DiskFile.open(files.get(0)), log);
+    Project project = read(DiskFile.open(files.get(0)).with(options), log);
     for (Path file : files.subList(1, files.size())) {
       new ProjectMerge(project, String.valueOf(file.getFileName()), log)
-          .add(read(DiskFile.open(file), log));
+          .add(read(DiskFile.open(file).with(options), log));
     }
     giveIds(project);
     LinkedFiles.move(project, files.get(0).toAbsolutePath().normalize());

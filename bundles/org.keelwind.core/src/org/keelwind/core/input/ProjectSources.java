@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.keelwind.api.ExchangeLog;
+import org.keelwind.core.engine.Options;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
@@ -20,8 +21,13 @@ import org.keelwind.model.internal.Loader;
 /**
  * Opens what the user names: a project file, a folder of them, or a file that an importer reads.
  */
-public record ProjectSources(PlugIns plugIns) {
+public record ProjectSources(PlugIns plugIns, Options options) {
   private static final String ENDING = "." + ProjectFiles.EXTENSION;
+
+  /** For a command whose options say nothing of how to read a table. */
+  public ProjectSources(PlugIns plugIns) {
+    this(plugIns, Options.NONE);
+  }
 
   /** For a folder, every file in it that has a layout or that no other file there links to. */
   public List<Project> openAll(Path input, ExchangeLog log) throws InputException {
@@ -35,7 +41,7 @@ public record ProjectSources(PlugIns plugIns) {
     if (Files.isDirectory(input) && !isForeignFolder(input)) {
       throw new InputException(input, 0, "the folder holds no " + ENDING + " file");
     }
-    return List.of(new Imports(plugIns).read(List.of(input), log));
+    return List.of(new Imports(plugIns, options).read(List.of(input), log));
   }
 
   /** The one project; a folder with several layouts is refused. */
@@ -49,7 +55,7 @@ public record ProjectSources(PlugIns plugIns) {
   }
 
   private boolean isForeignFolder(Path folder) throws InputException {
-    DiskFile source = DiskFile.open(folder);
+    DiskFile source = DiskFile.open(folder).with(options);
     return plugIns.importers().stream().anyMatch(importer -> importer.get().accepts(source));
   }
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Finds the encoding of a text file from its first bytes. */
 public final class TextDecoding {
@@ -34,6 +35,12 @@ public final class TextDecoding {
             .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
             .isError();
     return broken ? WINDOWS : StandardCharsets.UTF_8;
+  }
+
+  /** The encodings that the text may have, likeliest first; just one if it is Unicode. */
+  public static List<Charset> candidates(byte[] bytes) {
+    Charset found = detect(bytes);
+    return found.equals(WINDOWS) ? CodePages.ranked(bytes) : List.of(found);
   }
 
   /** The text, without a byte-order mark. */
