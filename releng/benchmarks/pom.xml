@@ -10,6 +10,18 @@
   <properties><jmh.version>1.37</jmh.version></properties>
   <dependencies>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.physics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.model</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.mooring</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.46.0</version></dependency>
+    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.43.0</version></dependency>
+    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId><version>2.18.0</version></dependency>
+    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.41.0</version></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.20.200</version></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.registry</artifactId><version>3.12.500</version></dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.23.200</version></dependency>
+    <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId><version>1.20.0</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.1</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>77.1</version></dependency>

@@ -1,8 +1,8 @@
 package org.keelwind.mooring;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
@@ -59,6 +59,8 @@ enum Clearance {
     return present ? Optional.empty() : Optional.of(absence);
   }
 
+  private record Nearest(String what, Gap gap, String when) {}
+
   /** On the least gap of any of the footprints, whose names say how they come about. */
   Check judge(
       Check.Builder check,
@@ -67,38 +69,51 @@ enum Clearance {
       String disclaimer,
       AnalysisContext context) {
     Criterion least = context.criterion(MooringCriteria.CLEARANCE);
-    Map.Entry<String, Gap> worst =
-        footprints.stream()
-            .map(
-                footprint ->
-                    Map.entry(
-                        footprint.whole().name(), gap(Surroundings.of(context), unit, footprint)))
-            .min(Comparator.comparingDouble(entry -> entry.getValue().width()))
+    Surroundings around = Surroundings.of(context);
+    List<Nearest> found = new ArrayList<>();
+    for (Footprint footprint : footprints) {
+      String when = footprint.whole().name();
+      found.add(
+          new Nearest(
+              "The unit",
+              gap(around, unit, this == LINES ? footprint.hull() : footprint.whole()),
+              when));
+      if (this == ZONES || this == BOUNDARY) {
+        footprint
+            .lines()
+            .forEach(
+                line ->
+                    found.add(
+                        new Nearest("The line " + line.name(), gap(around, unit, line), when)));
+      }
+    }
+    Nearest worst =
+        found.stream()
+            .min(Comparator.comparingDouble(one -> one.gap().width()))
             .orElseThrow(() -> new NotAssessedException("No position was found to check this at."));
-    Gap gap = worst.getValue();
-    String found =
-        gap.width() > 0
-            ? "The unit keeps " + Figures.show(gap.width(), "m") + " from "
-            : "The unit can reach ";
+    Gap gap = worst.gap();
+    String reach =
+        gap.width() > 0 ? " keeps " + Figures.show(gap.width(), "m") + " from " : " can reach ";
     return check
         .using(least)
         .compare(least.value(), gap.width(), "m")
         .judge(
-            found
+            worst.what()
+                + reach
                 + gap.to()
-                + worst.getKey()
+                + worst.when()
                 + "; required clearance "
                 + Figures.show(least.value(), "m")
                 + "."
                 + disclaimer);
   }
 
-  private Gap gap(Surroundings around, Unit unit, Footprint footprint) {
+  private Gap gap(Surroundings around, Unit unit, Ground own) {
     return switch (this) {
-      case NEIGHBOURS -> around.toNeighbour(unit, footprint.whole().at(unit));
-      case LINES -> around.toNeighboursLine(unit, footprint.hull().at(unit));
-      case ZONES -> around.toExclusion(footprint.whole().at(unit));
-      case BOUNDARY -> around.toBoundary(footprint.whole().at(unit));
+      case NEIGHBOURS -> around.toNeighbour(unit, own.at(unit));
+      case LINES -> around.toNeighboursLine(unit, own.at(unit));
+      case ZONES -> around.toExclusion(own.at(unit));
+      case BOUNDARY -> around.toBoundary(own.at(unit));
     };
   }
 }

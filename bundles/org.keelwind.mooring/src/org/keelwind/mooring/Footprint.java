@@ -1,19 +1,25 @@
 package org.keelwind.mooring;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.Members;
+import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;
+import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Line;
 import org.keelwind.model.Member;
 import org.keelwind.model.Rotor;
 import org.keelwind.physics.hull.MemberShape;
@@ -25,8 +31,9 @@ import org.keelwind.physics.rigid.Vec3;
  *
  * @param whole of hull and rotor
  * @param hull of the hull alone, which is what can foul a line
+ * @param lines of each line that is not lost
  */
-record Footprint(Ground whole, Ground hull) {
+record Footprint(Ground whole, Ground hull, List<Ground> lines) {
   /** Of the largest offset: covers the arcs between headings 10° apart. */
   private static final double BETWEEN_HEADINGS = 0.01;
 
@@ -45,11 +52,30 @@ record Footprint(Ground whole, Ground hull) {
             Stream.concat(Stream.of(Vec3.ZERO), positions.stream().map(at -> at.pose().position())),
             hull + margin);
     return new Footprint(
-        new Ground(name, origin.places(), Math.max(hull, rotorReach(unit, tilt)) + margin), origin);
+        new Ground(name, origin.places(), Math.max(hull, rotorReach(unit, tilt)) + margin),
+        origin,
+        lines(unit.mooring(0), positions));
+  }
+
+  private static List<Ground> lines(MooringModel model, List<MeanPosition> positions) {
+    List<Ground> grounds = new ArrayList<>();
+    for (Line line : model.mooring().getLines()) {
+      if (positions.stream().allMatch(at -> at.keeps(line))) {
+        String from = model.nameOf(Leg.from(line));
+        String to = model.nameOf(Leg.to(line));
+        Set<Vec3> ends = new LinkedHashSet<>();
+        for (MeanPosition at : positions) {
+          ends.add(at.lines().position(from));
+          ends.add(at.lines().position(to));
+        }
+        grounds.add(Ground.of("'" + Elements.label(line) + "'", ends.stream(), 0));
+      }
+    }
+    return grounds;
   }
 
   /** Both intact situations' positions. */
-  static List<MeanPosition> intactPositions(UnitModel unit, AnalysisContext context) {
+  private static List<MeanPosition> intactPositions(UnitModel unit, AnalysisContext context) {
     List<MeanPosition> positions = new ArrayList<>();
     for (Situation situation : Situation.values()) {
       Screening screening = Screening.of(situation, unit, context);

@@ -8,15 +8,11 @@ import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.Farm;
-import org.keelwind.core.design.Leg;
-import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Lazy;
-import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Layout;
-import org.keelwind.model.Line;
 import org.keelwind.model.Unit;
 import org.keelwind.model.Zone;
 import org.keelwind.model.ZoneKind;
@@ -45,7 +41,7 @@ final class Surroundings {
   private Surroundings(Farm farm, AnalysisContext context) {
     units =
         new Lazy<>(() -> index(farm, design -> List.of(Footprint.intact(design, context).whole())));
-    lines = new Lazy<>(() -> index(farm, design -> lineGrounds(design, context)));
+    lines = new Lazy<>(() -> index(farm, design -> Footprint.intact(design, context).lines()));
     exclusions = new Lazy<>(() -> zones(farm.layout(), ZoneKind.EXCLUSION));
     boundaries = new Lazy<>(() -> zones(farm.layout(), ZoneKind.BOUNDARY));
   }
@@ -68,21 +64,6 @@ final class Surroundings {
     Envelope bounds = ground.places().getEnvelopeInternal();
     bounds.expandBy(ground.reach());
     return bounds;
-  }
-
-  private static List<Ground> lineGrounds(UnitModel design, AnalysisContext context) {
-    List<MeanPosition> positions = Footprint.intactPositions(design, context);
-    MooringModel model = design.mooring(0);
-    List<Ground> grounds = new ArrayList<>();
-    for (Line line : model.mooring().getLines()) {
-      List<String> ends = List.of(model.nameOf(Leg.from(line)), model.nameOf(Leg.to(line)));
-      grounds.add(
-          Ground.of(
-              "'" + Elements.label(line) + "' of ",
-              positions.stream().flatMap(at -> ends.stream().map(at.lines()::position)),
-              0));
-    }
-    return grounds;
   }
 
   private static List<Ground> zones(Layout layout, ZoneKind kind) {
@@ -130,8 +111,8 @@ final class Surroundings {
                 bounds(own.ground()),
                 own,
                 (a, b) -> gap((Obstacle) a.getItem(), (Obstacle) b.getItem()));
-    return new Gap(
-        other.ground().name() + "'" + Elements.label(other.owner()) + "'", gap(own, other));
+    String part = other.ground().name().isEmpty() ? "" : other.ground().name() + " of ";
+    return new Gap(part + "'" + Elements.label(other.owner()) + "'", gap(own, other));
   }
 
   private static double gap(Obstacle one, Obstacle other) {

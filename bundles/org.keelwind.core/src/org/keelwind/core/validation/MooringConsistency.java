@@ -5,14 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.keelwind.model.Anchor;
+import org.keelwind.model.AnchorType;
 import org.keelwind.model.Cable;
 import org.keelwind.model.Connector;
+import org.keelwind.model.DesignBasis;
 import org.keelwind.model.Fairlead;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Line;
 import org.keelwind.model.LineType;
 import org.keelwind.model.Mooring;
 import org.keelwind.model.MooringPoint;
+import org.keelwind.model.MooringRules;
 import org.keelwind.model.Segment;
 
 /** Lines, their ends and their types. */
@@ -27,6 +31,16 @@ record MooringConsistency(Objections objections) implements Consistency {
       checkSegments(cable, cable.getSegments());
     } else if (object instanceof Fairlead fairlead && fairlead.getZ() == null) {
       objections.add(fairlead, "a fairlead needs a z");
+    } else if (object instanceof Anchor anchor
+        && anchor.getMaxPullAngle() != null
+        && anchor.getType() != AnchorType.DRAG) {
+      objections.add(anchor, "only a drag anchor has a max pull angle");
+    } else if (object instanceof DesignBasis basis
+        && basis.getDynamicTensionShare() != null
+        && basis.getMooringRules() != MooringRules.DNV_ST0119) {
+      objections.add(
+          basis,
+          "the dynamic tension share is set, but only the mooring rules 'dnvSt0119' read it");
     } else if (object instanceof LineType) {
       objections.requireOrder(
           object, Literals.LINE_TYPE__ALLOWABLE_TENSION, Literals.LINE_TYPE__BREAKING_STRENGTH);
