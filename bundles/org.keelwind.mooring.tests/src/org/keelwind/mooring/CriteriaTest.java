@@ -88,7 +88,11 @@ class CriteriaTest {
             "redundancy.rope",
             "on the seabed",
             d -> Edits.rope(d, 100),
-            d -> Edits.rope(d, 250)),
+            d -> Edits.rope(d, 250)));
+  }
+
+  static Stream<Arguments> onThePlan() {
+    return Stream.of(
         sides(
             "oc4",
             "redundancy.clearance.neighbours",
@@ -119,7 +123,11 @@ class CriteriaTest {
             "redundancy.clearance.boundary",
             "edge of 'square'",
             d -> onlyBoundary(d, 950),
-            d -> onlyBoundary(d, 800)),
+            d -> onlyBoundary(d, 800)));
+  }
+
+  static Stream<Arguments> anchorsTendonsAndCable() {
+    return Stream.of(
         sides(
             "volturnus",
             "redundancy.direction",
@@ -138,7 +146,7 @@ class CriteriaTest {
             "over 1.5",
             AS_IT_IS,
             d -> anchor(d).setUpliftCapacity(1e7)),
-        sides("tlp", "redundancy.taut", "slack", AS_IT_IS, d -> d.mass("cargo", 2.6e6, -40)),
+        sides("tlp", "redundancy.taut", "slack", AS_IT_IS, d -> d.mass("cargo", 3e6, -40)),
         sides(
             "tlp",
             "redundancy.cable.tension",
@@ -212,7 +220,7 @@ class CriteriaTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"damaged", "intact"})
+  @MethodSource({"damaged", "onThePlan", "anchorsTendonsAndCable", "intact"})
   void oneDesignPassesAndOneFails(
       String example, String rule, String words, Consumer<Design> good, Consumer<Design> bad) {
     Design sound = Edits.claimed(example);

@@ -26,13 +26,11 @@ import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Rigging;
 import org.keelwind.core.steady.Screening;
-import org.keelwind.core.steady.Situation;
 import org.keelwind.core.steady.Weather;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.ReturnPeriod;
 import org.keelwind.physics.mooring.MooringSolution;
 import org.keelwind.physics.rigid.NoSolutionException;
-import org.keelwind.physics.rigid.Pose;
 import org.keelwind.physics.statics.NoEquilibriumException;
 
 /**
@@ -43,7 +41,7 @@ final class DamageSweep {
   /** After this many cases of one leg that the solver gives up on, the rest are left. */
   private static final int MOST_UNSOLVED = 3;
 
-  private record Load(String phrase, Weather weather, List<Double> levels) {}
+  private record Load(String phrase, Weather weather) {}
 
   private final List<MeanPosition> positions = new ArrayList<>();
   private final Map<MooringSolution, Rigging> riggings = new HashMap<>();
@@ -58,18 +56,10 @@ final class DamageSweep {
   }
 
   private DamageSweep(UnitModel unit, AnalysisContext context) {
-    attempt(
-        "DLC F1.2",
-        () ->
-            loads.add(
-                new Load(
-                    "operating", Weather.of(Situation.OPERATING, unit, context), List.of(0.0))));
+    attempt("DLC F1.2", () -> loads.add(new Load("operating", Weather.operating(unit, context))));
     attempt(
         "DLC F2.2",
-        () -> {
-          Weather storm = Weather.parked(returnPeriod(context), unit, context);
-          loads.add(new Load("parked", storm, storm.levels()));
-        });
+        () -> loads.add(new Load("parked", Weather.parked(returnPeriod(context), unit, context))));
     for (Load load : loads) {
       if (!load.weather().omitted().isEmpty()) {
         gaps.add(
@@ -118,7 +108,7 @@ final class DamageSweep {
     List<Rigging> states = new ArrayList<>();
     for (Load load : loads) {
       for (LineLoss loss : LineLoss.of(leg)) {
-        for (double level : load.levels()) {
+        for (double level : load.weather().levels()) {
           states.add(
               Rigging.of(
                   unit,
@@ -136,15 +126,16 @@ final class DamageSweep {
   /** At each heading the unit drifts from its station once; the other states start from there. */
   private void sweep(List<Rigging> states, List<Double> headings, Runnable progress) {
     int unsolved = 0;
+    MooringSolution atStation = states.get(0).asDrawn();
     for (double heading : headings) {
       progress.run();
-      Pose start = states.get(0).drawnPose();
+      MooringSolution start = atStation;
       for (Rigging state : states) {
         try {
           MeanPosition position = state.settle(heading, start);
           positions.add(position);
           riggings.put(position.lines(), state);
-          start = position.pose();
+          start = position.lines();
         } catch (NoSolutionException e) {
           if (Assessment.isFaultOfDesign(e)) {
             faults.add(state.explain(heading, e));

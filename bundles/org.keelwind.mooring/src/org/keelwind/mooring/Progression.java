@@ -78,7 +78,7 @@ record Progression(MooringModel model, DamageSweep sweep) {
           next = mostStrained(parts, at)) {
         broken.add("'" + Elements.label(next.part().line()) + "'");
         rigging = rigging.without(next.part().name());
-        at = rigging.settle(first.heading(), at.pose());
+        at = rigging.settle(first.heading(), at.lines());
       }
     } catch (NoSolutionException e) {
       end = "then no rest is found: " + e.getMessage() + ".";

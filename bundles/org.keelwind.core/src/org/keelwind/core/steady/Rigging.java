@@ -56,21 +56,22 @@ public record Rigging(
   }
 
   /** Where a search with nothing better begins. */
-  public Pose drawnPose() {
-    return Poses.heaved(unit.hasTendons() ? -level : 0);
+  public MooringSolution asDrawn() {
+    return network.solve(Poses.heaved(unit.hasTendons() ? -level : 0));
   }
 
   /**
-   * Finds the rest under the load towards a heading.
+   * Finds the rest under the load towards a heading, from the lines of this or another state.
    *
    * @throws NoEquilibriumException if there is none
    */
-  public MeanPosition settle(double heading, Pose start) {
-    var lines = new Lines(network);
+  public MeanPosition settle(double heading, MooringSolution start) {
+    var lines = new Lines(network, network.solve(start.pose(), start));
     var load = new Remembered(weather.towards(heading));
     List<BodyLoad> restraints = new ArrayList<>(unit.hull().extraLoads());
     restraints.add(lines);
-    Pose pose = new MooredBody(unit.buoyancyAndWeights(heading), load, restraints).restFrom(start);
+    Pose pose =
+        new MooredBody(unit.buoyancyAndWeights(heading), load, restraints).restFrom(start.pose());
     return new MeanPosition(
         circumstance, heading, level, loss, load.at(pose).wrench().force(), lines.solve(pose));
   }
@@ -84,16 +85,15 @@ public record Rigging(
   /** Starts each solve from the last, and does not repeat it at the same pose. */
   private static final class Lines implements BodyLoad {
     private final Mooring network;
-    private @Nullable MooringSolution last;
+    private MooringSolution last;
 
-    Lines(Mooring network) {
+    Lines(Mooring network, MooringSolution start) {
+      this.last = start;
       this.network = network;
     }
 
     MooringSolution solve(Pose pose) {
-      if (last == null) {
-        last = network.solve(pose);
-      } else if (last.pose() != pose) {
+      if (last.pose() != pose) {
         last = network.solve(pose, last);
       }
       return last;

@@ -19,7 +19,7 @@ import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.model.Anchor;
 import org.keelwind.model.KeelwindPackage.Literals;
-import org.keelwind.physics.rigid.Pose;
+import org.keelwind.physics.mooring.MooringSolution;
 import org.keelwind.physics.statics.NoEquilibriumException;
 
 /**
@@ -50,14 +50,15 @@ public record Screening(Weather weather, List<MeanPosition> positions, Optional<
     }
     List<MeanPosition> positions = new ArrayList<>();
     List<Double> headings = headings(unit.mooring(0));
+    MooringSolution atStation = states.get(0).asDrawn();
     for (double heading : headings) {
       context.progress((double) positions.size() / headings.size() / states.size());
-      Pose start = states.get(0).drawnPose();
+      MooringSolution start = atStation;
       for (Rigging state : states) {
         try {
           MeanPosition position = state.settle(heading, start);
           positions.add(position);
-          start = position.pose();
+          start = position.lines();
         } catch (NoEquilibriumException e) {
           if (!Assessment.isFaultOfDesign(e)) {
             throw e;

@@ -55,18 +55,30 @@ public final class Weather {
             .toList();
   }
 
-  /** Computed once in a run. */
+  private Weather(Weather loads) {
+    parts.addAll(loads.parts);
+    omitted.addAll(loads.omitted);
+    criteria = loads.criteria;
+    drift = loads.drift;
+  }
+
   public static Weather of(Situation situation, UnitModel unit, AnalysisContext context) {
     if (situation == Situation.STORM) {
       return parked(ReturnPeriod.YEARS50, unit, context);
     }
+    var weather = new Weather(operating(unit, context));
+    weather.setLevels(unit, Literals.SITE__LOWEST_TIDE, Literals.SITE__HIGHEST_TIDE);
+    return weather;
+  }
+
+  /** At the largest thrust and the mean water level. Computed once in a run. */
+  public static Weather operating(UnitModel unit, AnalysisContext context) {
     return context.shared(
         Weather.class,
         unit,
         () -> {
           var weather = new Weather(unit, context);
           weather.addOperating(unit, context);
-          weather.setLevels(unit, Literals.SITE__LOWEST_TIDE, Literals.SITE__HIGHEST_TIDE);
           return weather;
         });
   }

@@ -98,22 +98,29 @@ public final class Mooring implements BodyLoad {
    * @throws NoSolutionException naming the segment or node that fails
    */
   public MooringSolution solve(Pose pose) {
-    return solve(pose, Map.of(), NodeSolver::fromAnywhere);
+    return solve(pose, Map.of());
   }
 
-  /** As {@link #solve(Pose)}, from a solution of this mooring or of one with the same names. */
+  /**
+   * As {@link #solve(Pose)}, from a solution of this mooring or of one that shares names with it. A
+   * branch with a node that the earlier one lacks starts afresh.
+   */
   public MooringSolution solve(Pose pose, MooringSolution earlier) {
-    return solve(pose, earlier.freePlaces(), NodeSolver::fromNearby);
+    return solve(pose, earlier.freePlaces());
   }
 
-  private MooringSolution solve(
-      Pose pose, Map<String, Place> known, UnaryOperator<BranchState> solver) {
+  private MooringSolution solve(Pose pose, Map<String, Place> known) {
     List<SettledBranch> settled = new ArrayList<>(branches.size());
     for (Branch branch : branches) {
       List<Place> held = new ArrayList<>(branch.held().size());
       for (Node node : branch.held()) {
         held.add(heldPlace(node, pose));
       }
+      boolean seen = true;
+      for (Node.Free node : branch.free()) {
+        seen &= known.containsKey(node.name());
+      }
+      UnaryOperator<BranchState> solver = seen ? NodeSolver::fromNearby : NodeSolver::fromAnywhere;
       settled.add(SettledBranch.from(branch, held, start(branch, held, known), solver));
     }
     return new MooringSolution(this, pose, settled);
