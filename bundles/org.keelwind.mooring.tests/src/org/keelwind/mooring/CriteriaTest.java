@@ -146,7 +146,7 @@ class CriteriaTest {
             "over 1.5",
             AS_IT_IS,
             d -> anchor(d).setUpliftCapacity(1e7)),
-        sides("tlp", "redundancy.taut", "slack", AS_IT_IS, d -> d.mass("cargo", 3e6, -40)),
+        sides("tlp", "redundancy.taut", "slack", AS_IT_IS, d -> d.mooring().getLines().remove(1)),
         sides(
             "tlp",
             "redundancy.cable.tension",
