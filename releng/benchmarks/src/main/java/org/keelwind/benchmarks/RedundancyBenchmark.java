@@ -3,9 +3,15 @@ package org.keelwind.benchmarks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keelwind.api.Analysis;
+import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Result;
+import org.keelwind.core.design.Farm;
+import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Contribution;
 import org.keelwind.core.engine.Options;
 import org.keelwind.core.engine.PlugIns;
@@ -13,6 +19,8 @@ import org.keelwind.core.engine.Progress;
 import org.keelwind.core.engine.Run;
 import org.keelwind.core.input.ExchangeNotes;
 import org.keelwind.core.input.ProjectSources;
+import org.keelwind.core.steady.Screening;
+import org.keelwind.core.steady.Situation;
 import org.keelwind.model.Corner;
 import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.Layout;
@@ -26,6 +34,7 @@ import org.keelwind.mooring.Redundancy;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -33,6 +42,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
@@ -58,7 +68,10 @@ public class RedundancyBenchmark {
 
   private final PlugIns plugIns =
       new PlugIns(
-          List.of(new Contribution<>("redundancy", "redundancy", "benchmark", Redundancy::new)),
+          List.of(
+              new Contribution<>("redundancy", "redundancy", "benchmark", Redundancy::new),
+              new Contribution<Analysis>(
+                  "intact", "intact", "benchmark", () -> RedundancyBenchmark::intact)),
           List.of(),
           List.of());
   private Project project = KeelwindFactory.eINSTANCE.createProject();
@@ -89,14 +102,48 @@ public class RedundancyBenchmark {
     site.setSeabedDeepensTowards(Math.toRadians(70));
   }
 
-  @Benchmark
-  public Result sweep() {
-    try (Run run = new Run(plugIns, project, Progress.NONE)) {
-      Result result = run.analyse("redundancy", Options.NONE).result();
-      if (result.value("verdictKnown").orElseThrow().number() != 1) {
-        throw new IllegalStateException("The sweep was not complete: " + result.notes());
-      }
-      return result;
+  /** A run that has built hull and rotor and found the intact positions, as a check has by then. */
+  @State(Scope.Thread)
+  public static class Prepared {
+    private Optional<Run> run = Optional.empty();
+
+    @Setup(Level.Invocation)
+    public void prepare(RedundancyBenchmark farm) {
+      run = Optional.of(new Run(farm.plugIns, farm.project, Progress.NONE));
+      run.get().analyse("intact", Options.NONE);
     }
+
+    @TearDown(Level.Invocation)
+    public void close() {
+      run.ifPresent(Run::close);
+    }
+  }
+
+  private static Result intact(AnalysisContext context) {
+    for (UnitModel design : Farm.of(context).designs()) {
+      Stream.of(Situation.values()).forEach(situation -> Screening.of(situation, design, context));
+    }
+    return Result.builder().build();
+  }
+
+  /** The lost lines and their checks alone. */
+  @Benchmark
+  public Result sweep(Prepared prepared) {
+    return verdict(prepared.run.orElseThrow());
+  }
+
+  @Benchmark
+  public Result fromTheModel() {
+    try (Run run = new Run(plugIns, project, Progress.NONE)) {
+      return verdict(run);
+    }
+  }
+
+  private static Result verdict(Run run) {
+    Result result = run.analyse("redundancy", Options.NONE).result();
+    if (result.value("verdictKnown").orElseThrow().number() != 1) {
+      throw new IllegalStateException("The sweep was not complete: " + result.notes());
+    }
+    return result;
   }
 }
