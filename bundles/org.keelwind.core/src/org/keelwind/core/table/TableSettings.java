@@ -55,6 +55,11 @@ public record TableSettings(
 
   /** Those of the link, with the run's options in their place where given. */
   public static TableSettings of(DataFile link, AnalysisContext context) {
+    return of(link).with(context::values);
+  }
+
+  /** Those of the link alone. */
+  public static TableSettings of(DataFile link) {
     Map<String, String> columns = new HashMap<>();
     for (ColumnChoice choice : link.getColumns()) {
       columns.put(
@@ -67,8 +72,7 @@ public record TableSettings(
     } catch (IllegalArgumentException e) {
       throw new NotAssessedException(link, "has an unknown encoding; " + e.getMessage());
     }
-    return new TableSettings(columns, encoding, link.getDateOrder(), link.getDecimalMark())
-        .with(context::values);
+    return new TableSettings(columns, encoding, link.getDateOrder(), link.getDecimalMark());
   }
 
   /** Those of the run that a file is being imported for. */
