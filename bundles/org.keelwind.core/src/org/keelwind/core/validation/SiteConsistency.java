@@ -6,10 +6,12 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.model.DesignValues;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.MetoceanRecord;
 import org.keelwind.model.ReturnPeriod;
+import org.keelwind.model.SeaStates;
 import org.keelwind.model.Site;
 
-/** Water levels (6.3.3.4) and design values. */
+/** Water levels (6.3.3.4), design values, sea states and records. */
 record SiteConsistency(Objections objections) implements Consistency {
   private static final List<EAttribute> GROW_WITH_RETURN_PERIOD =
       List.of(
@@ -32,6 +34,18 @@ record SiteConsistency(Objections objections) implements Consistency {
       objections.requireOrder(
           site, Literals.SITE__MIN_WATER_TEMPERATURE, Literals.SITE__MAX_WATER_TEMPERATURE);
       checkReturnPeriods(site);
+      checkCyclones(site);
+      objections.requireTogether(site, Literals.SITE__LATITUDE, Literals.SITE__LONGITUDE);
+    } else if (object instanceof MetoceanRecord) {
+      objections.requireTogether(
+          object, Literals.METOCEAN_RECORD__LATITUDE, Literals.METOCEAN_RECORD__LONGITUDE);
+    } else if (object instanceof SeaStates) {
+      objections.requireTable(
+          object,
+          Literals.SEA_STATES__WIND_SPEEDS,
+          Literals.SEA_STATES__NORMAL_WAVE_HEIGHTS,
+          Literals.SEA_STATES__NORMAL_PEAK_PERIODS,
+          Literals.SEA_STATES__SEVERE_WAVE_HEIGHTS);
     } else if (object instanceof DesignValues) {
       objections.requireOrder(
           object, Literals.DESIGN_VALUES__MIN_PEAK_PERIOD, Literals.DESIGN_VALUES__MAX_PEAK_PERIOD);
@@ -41,6 +55,12 @@ record SiteConsistency(Objections objections) implements Consistency {
           object,
           Literals.DESIGN_VALUES__SIGNIFICANT_WAVE_HEIGHT,
           Literals.DESIGN_VALUES__WAVE_HEIGHT);
+    }
+  }
+
+  private void checkCyclones(Site site) {
+    if (Boolean.FALSE.equals(site.getTropicalCyclones()) && site.getCycloneWindSpeed() != null) {
+      objections.add(site, "the site has a cyclone wind speed but states that it has no cyclones");
     }
   }
 

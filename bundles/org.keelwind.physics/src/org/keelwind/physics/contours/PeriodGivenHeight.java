@@ -7,7 +7,7 @@ import org.keelwind.physics.statistics.Pairs;
 /** A log-normal wave period whose parameters are smooth in Hs. */
 public record PeriodGivenHeight(Trend logMean, Trend logDeviation) implements Conditional {
   /** A class with fewer sea states is left out of a fit. */
-  static final int FEWEST_IN_CLASS = 50;
+  static final int FEWEST_IN_CLASS = 20;
 
   /** From pairs of Hs and period, in classes of Hs. */
   public static PeriodGivenHeight fit(Pairs pairs, Bins bins) {

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.keelwind.api.analyses">
+    <analysis id="site" name="Site against turbine class, data and soil survey" class="org.keelwind.site.checks.SiteAssessment"/>
+    <analysis id="metocean" name="Wind, waves, current and water level from records" class="org.keelwind.site.climate.Metocean"/>
+    <analysis id="cyclones" name="Cyclone winds from best tracks" class="org.keelwind.site.hazards.Cyclones"/>
+    <analysis id="tsunami" name="Tsunami height and current" class="org.keelwind.site.hazards.TsunamiAtSite"/>
+    <analysis id="spreading" name="Directional spreading from a point record" class="org.keelwind.site.hazards.Spreading"/>
+  </extension>
+  <extension point="org.keelwind.api.importers">
+    <importer id="jma-best-track" name="JMA best tracks" class="org.keelwind.site.hazards.BestTrackImporter"/>
+    <importer id="metocean" name="Metocean record (NDBC, NORA3, ERA5, table)" class="org.keelwind.site.records.RecordImporter"/>
+  </extension>
+</plugin>
