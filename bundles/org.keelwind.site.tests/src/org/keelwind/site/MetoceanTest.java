@@ -68,6 +68,7 @@ class MetoceanTest {
   @ValueSource(
       strings = {
         "time,hs [s]|2020-01-01 00:00,1",
+        "time,golf,tp|2020-01-01 00:00,1,8",
         "time,hs,swh|2020-01-01 00:00,1,2",
         "time,hs|2020-01-01 00:00,150|2020-01-01 01:00,250"
       })

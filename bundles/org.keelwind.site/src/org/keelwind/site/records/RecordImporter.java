@@ -1,7 +1,6 @@
 package org.keelwind.site.records;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -9,7 +8,6 @@ import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.Importer;
 import org.keelwind.api.SourceFile;
 import org.keelwind.core.table.Field;
-import org.keelwind.core.table.Header;
 import org.keelwind.core.table.TableReader;
 import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.MetoceanRecord;
@@ -19,27 +17,15 @@ import org.keelwind.model.Site;
 /** Makes a site that links a metocean record; the analyses then stream it. */
 public final class RecordImporter implements Importer {
   private static final List<Field> TELLING =
-      List.of(
-          Variable.HS.field(),
-          Variable.WIND.field(),
-          WindColumns.EAST,
-          Variable.CURRENT.field(),
-          Variable.WATER_LEVEL.field(),
-          SurfaceRecord.ELEVATION);
+      Stream.concat(RecordReader.FIELDS.stream(), Stream.of(SurfaceRecord.ELEVATION)).toList();
 
   /** As the comments of NORA3 and ERA5 extracts have it. */
   private static final Pattern POSITION =
       Pattern.compile("(?i)longitude: ?(-?\\d+\\.?\\d*)[,; ]+latitude: ?(-?\\d+\\.?\\d*)");
 
-  private static Optional<Header> header(SourceFile file) {
-    return TableReader.peek(
-        file,
-        Stream.concat(RecordReader.FIELDS.stream(), Stream.of(SurfaceRecord.ELEVATION)).toList());
-  }
-
   @Override
   public boolean accepts(SourceFile file) {
-    return header(file)
+    return TableReader.peek(file, TELLING)
         .filter(header -> header.hasTime() && TELLING.stream().anyMatch(header::has))
         .isPresent();
   }

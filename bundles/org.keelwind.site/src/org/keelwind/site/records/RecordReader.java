@@ -132,7 +132,10 @@ public final class RecordReader {
     TimeColumn time = rows.time();
     List<WindColumns> winds = WindColumns.of(rows, wishedHeight);
     List<Map.Entry<Samples, Column>> columns = columns(rows, winds);
-    if (columns.isEmpty() && winds.isEmpty()) {
+    if (winds.isEmpty()
+        && Stream.of(Variable.CURRENT, Variable.WATER_LEVEL)
+            .map(Variable::field)
+            .noneMatch(rows.header()::has)) {
       rows.required(Variable.HS.field());
     }
     while (rows.next()) {
