@@ -3,5 +3,8 @@
   <extension point="org.keelwind.api.analyses">
     <analysis id="hydrostatics" name="Hydrostatics" class="org.keelwind.stability.Hydrostatics"/>
     <analysis id="flotation" name="Draught, metacentric height and mean tilt" class="org.keelwind.stability.Flotation"/>
+    <analysis id="stability" name="Righting curves and damage cases" class="org.keelwind.stability.StabilityReport"/>
+    <analysis id="intact-stability" name="Intact stability" class="org.keelwind.stability.IntactStability"/>
+    <analysis id="damage-stability" name="Damage stability" class="org.keelwind.stability.DamageStability"/>
   </extension>
 </plugin>

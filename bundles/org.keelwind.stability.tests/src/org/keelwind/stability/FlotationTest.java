@@ -1,6 +1,7 @@
 package org.keelwind.stability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.keelwind.api.Check;
@@ -23,7 +24,10 @@ class FlotationTest {
     assertEquals(Verdict.PASS, design.worst("stability.gm").verdict());
     design.mass("aloft", 2e6, 150);
     assertEquals(Verdict.FAIL, design.worst("stability.gm").verdict());
-    assertEquals(Verdict.NOT_APPLICABLE, Design.example("tlp").worst("stability.gm").verdict());
+    Design tlp = Design.example("tlp");
+    assertTrue(tlp.worst("stability.gm").message().startsWith("In 'tow-out'"));
+    tlp.floater().getConditions().clear();
+    assertEquals(Verdict.NOT_APPLICABLE, tlp.worst("stability.gm").verdict());
   }
 
   /** Thrust at the hub against the lines at the fairleads, less the overhanging rotor's moment. */

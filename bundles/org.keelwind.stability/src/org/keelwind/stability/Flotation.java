@@ -1,7 +1,6 @@
 package org.keelwind.stability;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
@@ -20,7 +19,6 @@ import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;
 import org.keelwind.core.steady.Weather;
 import org.keelwind.model.DesignBasis;
-import org.keelwind.model.FloaterType;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Unit;
 
@@ -37,7 +35,7 @@ public final class Flotation implements Analysis {
           "stability.gm",
           "15.2",
           "The metacentric height is positive",
-          "GM = KB + I/V − KG − free surfaces, upright at the operating draught, about the weakest axis, with no restraint from the lines.");
+          "GM = KB + I/V − KG − free surfaces, upright in each loading condition, about the weakest axis, with no restraint from the lines.");
   static final Rule TILT =
       new Rule(
           "stability.tilt",
@@ -61,10 +59,13 @@ public final class Flotation implements Analysis {
   public Result run(AnalysisContext context) {
     Result.Builder result = Result.builder();
     for (UnitModel design : Farm.of(context).designs()) {
-      var upright = new Lazy<>(() -> InitialStability.of(design));
+      var upright =
+          new Lazy<>(
+              () -> InitialStability.of(Condition.operating(design, context).variants().get(0)));
+      Findings heights = metacentricHeights(design, context);
       for (Unit unit : design.units()) {
         result.check(Assessment.of(DRAUGHT, unit, check -> draught(check, design, upright.get())));
-        result.check(Assessment.of(GM, unit, check -> metacentricHeight(check, design, upright)));
+        result.checks(heights.on(unit, "Tendons keep an installed tension-leg platform upright."));
         for (Situation situation : Situation.values()) {
           result.check(
               Screening.assess(
@@ -81,7 +82,7 @@ public final class Flotation implements Analysis {
   }
 
   private static Check draught(Check.Builder check, UnitModel unit, InitialStability upright) {
-    double draught = unit.hull().drawnDraught() - upright.pose().position().z();
+    double draught = upright.draught();
     check.input("displacement", upright.displacement() / unit.site().gravity(), "kg");
     String found = "The draught is " + Figures.show(draught, "m");
     double depth =
@@ -103,33 +104,49 @@ public final class Flotation implements Analysis {
                 .formatted(found, Figures.show(least), Figures.show(most, "m"), SCREENING));
   }
 
-  private static Check metacentricHeight(
-      Check.Builder check, UnitModel unit, Supplier<InitialStability> upright) {
-    FloaterType type = unit.hull().floater().getType();
-    if (unit.hasTendons() && (type == FloaterType.TENSION_LEG || type == FloaterType.UNSPECIFIED)) {
-      return check.notApplicable("Tendons keep an installed tension-leg platform upright.");
-    }
-    unit.turbine(); // without the mass aloft, any floater would pass
-    double height = upright.get().metacentricHeight();
-    return check
-        .input("displacement", upright.get().displacement() / unit.site().gravity(), "kg")
-        .input("centre of gravity z", unit.loading().total().centre().z(), "m")
-        .compare(0, height, "m")
-        .judgeStrictly("GM is " + Figures.show(height, "m") + "; expected above 0." + SCREENING);
+  private static Findings metacentricHeights(UnitModel design, AnalysisContext context) {
+    var findings = new Findings(List.of(GM));
+    findings.addAll(
+        () -> {
+          for (List<Condition> alike : Condition.loadedAlike(design, context)) {
+            String where = Findings.where(alike);
+            if (!alike.get(0).isOnTendons()) {
+              findings.add(GM, where, () -> metacentricHeight(where, alike.get(0)));
+            }
+          }
+        });
+    return findings;
+  }
+
+  private static Finding metacentricHeight(String where, Condition condition) {
+    condition.requireTurbine();
+    InitialStability upright = InitialStability.of(condition);
+    double height = upright.metacentricHeight();
+    double centre = upright.variant().loading().total().centre().z();
+    String message =
+        "%s%s, GM is %s; expected above 0."
+            .formatted(where, upright.variant().label(), Figures.show(height, "m"));
+    return check ->
+        check
+            .input("displacement", upright.displacement() / condition.unit().site().gravity(), "kg")
+            .input("centre of gravity z", centre, "m")
+            .compare(0, height, "m")
+            .judgeStrictly(message);
+  }
+
+  /** In radians. */
+  static double allowedTilt(DesignBasis basis, Situation situation) {
+    return situation == Situation.STORM
+        ? Inputs.number(basis, Literals.DESIGN_BASIS__MAX_PARKED_TILT)
+        : Inputs.optionalNumber(basis, Literals.DESIGN_BASIS__MAX_MEAN_OPERATING_TILT)
+            .orElseGet(() -> Inputs.number(basis, Literals.DESIGN_BASIS__MAX_OPERATING_TILT));
   }
 
   private static Check tilt(
       Check.Builder check, UnitModel unit, Situation situation, Screening screening) {
     MeanPosition position = screening.worst(at -> at.pose().rotation().tilt());
     double tilt = Math.toDegrees(position.pose().rotation().tilt());
-    DesignBasis basis = unit.basis();
-    double limit =
-        Math.toDegrees(
-            situation == Situation.STORM
-                ? Inputs.number(basis, Literals.DESIGN_BASIS__MAX_PARKED_TILT)
-                : Inputs.optionalNumber(basis, Literals.DESIGN_BASIS__MAX_MEAN_OPERATING_TILT)
-                    .orElseGet(
-                        () -> Inputs.number(basis, Literals.DESIGN_BASIS__MAX_OPERATING_TILT)));
+    double limit = Math.toDegrees(allowedTilt(unit.basis(), situation));
     return position
         .trace(check)
         .compare(tilt, limit, "deg")

@@ -62,7 +62,10 @@ public final class Hydrostatics implements Analysis {
         result,
         "The metacentric height is",
         () ->
-            result.value("metacentricHeight", InitialStability.of(unit).metacentricHeight(), "m"));
+            result.value(
+                "metacentricHeight",
+                InitialStability.of(Condition.operating(unit, context)).metacentricHeight(),
+                "m"));
     Assessment.part(
         result,
         "The rest position is",

@@ -1,6 +1,7 @@
 package org.keelwind.core.design;
 
 import java.util.List;
+import java.util.Optional;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.engine.Lazy;
@@ -11,6 +12,7 @@ import org.keelwind.model.Series;
 import org.keelwind.physics.hull.Buoyancy;
 import org.keelwind.physics.hull.LinearBuoyancy;
 import org.keelwind.physics.hull.Solid;
+import org.keelwind.physics.mass.MassProperties;
 import org.keelwind.physics.rigid.BodyLoad;
 import org.keelwind.physics.rigid.LoadState;
 import org.keelwind.physics.rigid.Matrix6;
@@ -21,6 +23,12 @@ import org.keelwind.physics.rigid.Wrench;
 /** A floater's buoyancy: from its hull members, or without any from its .hst coefficients. */
 public final class HullModel {
   private static final int ENTRIES = Matrix6.SIZE * Matrix6.SIZE;
+
+  /** 7.5.3: growth reaches this far above the mean water level, in m. */
+  private static final double GROWTH_TOP = 2;
+
+  /** A keel within this of the depth of growth, in m, is overgrown. */
+  private static final double ON_LIMIT = 1e-6;
 
   private final Floater floater;
   private final SiteModel site;
@@ -55,6 +63,23 @@ public final class HullModel {
   /** From the still water level as drawn down to the keel, in m. */
   public double drawnDraught() {
     return -solid().extent(Pose.REST).lowest().z();
+  }
+
+  /**
+   * The site's marine growth on the hull as drawn. Under water only its excess over the water that
+   * it displaces counts, as the hull's shape leaves it out. Empty without growth or geometry.
+   */
+  Optional<MassProperties> marineGrowth() {
+    double thickness = Inputs.number(site.site(), Literals.SITE__MARINE_GROWTH_THICKNESS, 0);
+    if (thickness == 0 || !hasGeometry()) {
+      return Optional.empty();
+    }
+    double density = Inputs.number(site.site(), Literals.SITE__MARINE_GROWTH_DENSITY);
+    double depth = Inputs.number(site.site(), Literals.SITE__MARINE_GROWTH_DEPTH, solid().radius());
+    double excess = Math.max(0, density - site.waterDensity());
+    return Optional.of(
+        MassProperties.of(solid().skin(-depth - ON_LIMIT, 0), thickness * excess)
+            .plus(MassProperties.of(solid().skin(0, GROWTH_TOP), thickness * density)));
   }
 
   /** The coefficients of a floater that has no geometry. */

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.model.Ballast;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -25,14 +27,17 @@ import org.keelwind.physics.rigid.Vec3;
 /**
  * What a unit weighs, in its own axes.
  *
- * @param fixed structure, equipment and tower, by name
+ * @param fixed structure, equipment, marine growth and tower, by name
  * @param head the rotor and nacelle, facing a wind along x
  * @param towerBase where the axis that the head turns about meets z = 0
  */
 public record Loading(
     Map<String, MassProperties> fixed, List<Tank> tanks, MassProperties head, Vec3 towerBase) {
+  private static final String GROWTH = "marine growth, less the water it displaces";
+
   /** The parts of a floater and its turbine, with automatic ballast still empty. */
-  static Loading of(Floater floater, Optional<TurbineModel> turbine) {
+  static Loading of(HullModel hull, Optional<TurbineModel> turbine) {
+    Floater floater = hull.floater();
     Map<String, MassProperties> fixed = new LinkedHashMap<>();
     if (floater.getMassBasis() == MassBasis.MEMBERS) {
       Members.ofHull(floater)
@@ -43,6 +48,7 @@ public record Loading(
       throw new NotAssessedException(
           floater, "has no mass: give its members walls, or state a point mass");
     }
+    hull.marineGrowth().ifPresent(growth -> fixed.put(GROWTH, growth));
     Vec3 base = towerBase(floater);
     var onFloater = new Pose(base, Rotation.NONE);
     turbine.ifPresent(
@@ -78,22 +84,43 @@ public record Loading(
 
   /** With the automatic ballast filled evenly, as far as it can be, to give this total in kg. */
   Loading trimmedTo(double totalMass) {
-    double capacity =
+    return trimmedTo(totalMass, Tank::isAutomatic);
+  }
+
+  Loading trimmedTo(double totalMass, Predicate<Ballast> free) {
+    List<Tank> trim = tanks.stream().filter(tank -> free.test(tank.ballast())).toList();
+    double capacity = trim.stream().mapToDouble(Tank::capacity).sum();
+    double needed = totalMass - total().mass() + trim.stream().mapToDouble(Tank::mass).sum();
+    double share = capacity > 0 ? Math.max(0, Math.min(1, needed / capacity)) : 0;
+    return withTanks(
         tanks.stream()
-            .filter(tank -> Tank.isAutomatic(tank.ballast()))
-            .mapToDouble(Tank::capacity)
-            .sum();
-    double share =
-        capacity > 0 ? Math.max(0, Math.min(1, (totalMass - total().mass()) / capacity)) : 0;
-    List<Tank> filled =
-        tanks.stream()
-            .map(
-                tank ->
-                    Tank.isAutomatic(tank.ballast())
-                        ? tank.withMass(share * tank.capacity())
-                        : tank)
-            .toList();
-    return new Loading(fixed, filled, head, towerBase);
+            .map(tank -> free.test(tank.ballast()) ? tank.withMass(share * tank.capacity()) : tank)
+            .toList());
+  }
+
+  public Loading withTanks(List<Tank> others) {
+    return new Loading(fixed, others, head, towerBase);
+  }
+
+  Loading withHead(MassProperties other) {
+    return new Loading(fixed, tanks, other, towerBase);
+  }
+
+  Loading plus(String name, MassProperties part) {
+    Map<String, MassProperties> more = new LinkedHashMap<>(fixed);
+    more.merge(name, part, MassProperties::plus);
+    return new Loading(Collections.unmodifiableMap(more), tanks, head, towerBase);
+  }
+
+  public boolean hasGrowth() {
+    return fixed.containsKey(GROWTH);
+  }
+
+  /** The clean hull, with the same ballast. */
+  public Loading withoutGrowth() {
+    Map<String, MassProperties> rest = new LinkedHashMap<>(fixed);
+    rest.remove(GROWTH);
+    return new Loading(Collections.unmodifiableMap(rest), tanks, head, towerBase);
   }
 
   /** Everything, upright. */
@@ -101,7 +128,8 @@ public record Loading(
     return tanks.stream().map(Tank::upright).reduce(rigid().plus(head), MassProperties::plus);
   }
 
-  private MassProperties rigid() {
+  /** All but the ballast and the head. */
+  public MassProperties rigid() {
     return fixed.values().stream().reduce(MassProperties.ZERO, MassProperties::plus);
   }
 

@@ -1,8 +1,11 @@
 package org.keelwind.core.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Inputs;
+import org.keelwind.api.NotAssessedException;
 import org.keelwind.model.Bulkhead;
 import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -10,6 +13,8 @@ import org.keelwind.model.Member;
 import org.keelwind.model.MemberRole;
 import org.keelwind.model.MemberStation;
 import org.keelwind.model.Space;
+import org.keelwind.model.Tower;
+import org.keelwind.model.TowerStation;
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Section;
 import org.keelwind.physics.hull.Solid;
@@ -20,6 +25,9 @@ import org.keelwind.physics.rigid.Vec3;
 
 /** The geometry of members and of the spaces in them. */
 public final class Members {
+  /** Spaces that share less than this of a length or of a radian only touch. */
+  public static final double TOUCHING = 1e-6;
+
   private Members() {}
 
   /** The outside, with the wall where its thickness is given. */
@@ -37,6 +45,28 @@ public final class Members {
     double twist = Inputs.number(member, Literals.MEMBER__TWIST, 0);
     return Models.usable(
         member, () -> new MemberShape(start, end, section, stations(member, section), twist));
+  }
+
+  /** The outside of a tower whose axis meets z = 0 at the base. */
+  public static MemberShape shape(Tower tower, Vec3 base) {
+    List<TowerStation> rows = TurbineModel.stations(tower);
+    double bottom = Inputs.number(rows.get(0), Literals.TOWER_STATION__HEIGHT);
+    double top = Inputs.number(rows.get(rows.size() - 1), Literals.TOWER_STATION__HEIGHT);
+    if (top == bottom) {
+      throw new NotAssessedException(tower, "has no height");
+    }
+    List<Station> stations = new ArrayList<>();
+    for (TowerStation row : rows) {
+      double place = (Inputs.number(row, Literals.TOWER_STATION__HEIGHT) - bottom) / (top - bottom);
+      stations.add(
+          Station.circular(place, Inputs.number(row, Literals.TOWER_STATION__DIAMETER), 0));
+    }
+    return new MemberShape(
+        base.plus(Vec3.Z.times(bottom)),
+        base.plus(Vec3.Z.times(top)),
+        Section.CIRCULAR,
+        stations,
+        0);
   }
 
   private static List<Station> stations(Member member, Section section) {
@@ -93,6 +123,38 @@ public final class Members {
                   Inputs.number(space, Literals.SPACE__SECTOR_START),
                   Inputs.number(space, Literals.SPACE__SECTOR_END));
         });
+  }
+
+  /** Whether two spaces share a part of one member. Spaces that lack their limits do not. */
+  public static boolean overlap(Space one, Space other) {
+    return one.getMember() == other.getMember()
+        && shared(one.getFrom(), one.getTo(), other.getFrom(), other.getTo(), 0) > TOUCHING
+        && shareSector(one, other);
+  }
+
+  /** Whether two spaces share an angle about their member's axis. */
+  public static boolean shareSector(Space one, Space other) {
+    Double start = one.getSectorStart();
+    Double otherStart = other.getSectorStart();
+    if (start == null || otherStart == null) {
+      return true;
+    }
+    double turn = 2 * Math.PI;
+    double shift = turn * Math.floor((start - otherStart) / turn);
+    return shared(start, one.getSectorEnd(), otherStart, other.getSectorEnd(), shift) > TOUCHING
+        || shared(start, one.getSectorEnd(), otherStart, other.getSectorEnd(), shift + turn)
+            > TOUCHING;
+  }
+
+  private static double shared(
+      @Nullable Double from,
+      @Nullable Double to,
+      @Nullable Double otherFrom,
+      @Nullable Double otherTo,
+      double shift) {
+    return from == null || to == null || otherFrom == null || otherTo == null
+        ? 0
+        : Math.min(to, otherTo + shift) - Math.max(from, otherFrom + shift);
   }
 
   /** Wall and bulkheads. */

@@ -141,7 +141,7 @@ public final class UnitModel {
 
   private Loading buildLoading() {
     Floater floater = hull().floater();
-    Loading parts = Loading.of(floater, turbineIfAny());
+    Loading parts = Loading.of(hull(), turbineIfAny());
     return floater.getBallasts().stream().anyMatch(Tank::isAutomatic)
         ? parts.trimmedTo(massToFloatAt(Pose.REST))
         : parts;

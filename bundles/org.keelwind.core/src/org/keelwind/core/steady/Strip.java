@@ -88,18 +88,26 @@ record Strip(
             : height * Math.abs(direction.x()) + width * Math.abs(direction.y()));
   }
 
+  /** The height that it spans, in m, given the vertical in its own axes. */
+  double extent(Vec3 up) {
+    double across =
+        section == Section.CIRCULAR
+            ? width * up.horizontalLength()
+            : width * Math.abs(up.x()) + height * Math.abs(up.y());
+    return Math.max(THINNEST, length * Math.abs(up.z()) + across);
+  }
+
+  Strip widened(double by) {
+    return new Strip(centre, axes, section, length, width + by, height + by, endArea);
+  }
+
   /**
    * Takes the strip as spread evenly over the height that it spans.
    *
    * @param side +1 for the part in air, −1 for that in water
    */
   Part part(Pose pose, int side) {
-    Vec3 up = axes.applyInverse(pose.rotation().applyInverse(Vec3.Z));
-    double across =
-        section == Section.CIRCULAR
-            ? width * up.horizontalLength()
-            : width * Math.abs(up.x()) + height * Math.abs(up.y());
-    double extent = Math.max(THINNEST, length * Math.abs(up.z()) + across);
+    double extent = extent(axes.applyInverse(pose.rotation().applyInverse(Vec3.Z)));
     Vec3 arm = pose.rotation().apply(centre);
     double share = Math.max(0, Math.min(1, 0.5 + side * (pose.position().z() + arm.z()) / extent));
     return new Part(share, arm.plus(Vec3.Z.times(side * extent * (1 - share) / 2)));

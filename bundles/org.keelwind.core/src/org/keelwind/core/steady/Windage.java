@@ -1,22 +1,19 @@
 package org.keelwind.core.steady;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Criterion.Standing;
 import org.keelwind.api.Inputs;
-import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.HullModel;
 import org.keelwind.core.design.Members;
-import org.keelwind.core.design.TurbineModel;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Tower;
-import org.keelwind.model.TowerStation;
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Section;
-import org.keelwind.physics.hull.Station;
 import org.keelwind.physics.rigid.Pose;
+import org.keelwind.physics.rigid.Rotation;
 import org.keelwind.physics.rigid.Vec3;
 import org.keelwind.physics.rigid.Wrench;
 
@@ -63,29 +60,73 @@ public final class Windage {
 
   /** A tower whose axis meets z = 0 at the base. */
   public static Windage ofTower(Tower tower, Vec3 base, AnalysisContext context) {
-    List<TowerStation> rows = TurbineModel.stations(tower);
-    double bottom = Inputs.number(rows.get(0), Literals.TOWER_STATION__HEIGHT);
-    double top = Inputs.number(rows.get(rows.size() - 1), Literals.TOWER_STATION__HEIGHT);
-    if (top == bottom) {
-      throw new NotAssessedException(tower, "has no height");
-    }
-    List<Station> stations = new ArrayList<>();
-    for (TowerStation row : rows) {
-      double place = (Inputs.number(row, Literals.TOWER_STATION__HEIGHT) - bottom) / (top - bottom);
-      stations.add(
-          Station.circular(place, Inputs.number(row, Literals.TOWER_STATION__DIAMETER), 0));
-    }
-    var shape =
-        new MemberShape(
-            base.plus(Vec3.Z.times(bottom)),
-            base.plus(Vec3.Z.times(top)),
-            Section.CIRCULAR,
-            stations,
-            0);
+    MemberShape shape = Members.shape(tower, base);
     double drag =
         Inputs.number(tower, Literals.TOWER__DRAG_COEFFICIENT, context.criterion(CYLINDER).value());
     return new Windage(
         Strip.along(shape).stream().map(strip -> new Exposed(strip, drag, 0)).toList());
+  }
+
+  public Windage plus(Windage other) {
+    return new Windage(Stream.concat(parts.stream(), other.parts.stream()).toList());
+  }
+
+  /** With ice of a thickness, in m, all round. */
+  public Windage iced(double thickness) {
+    return new Windage(
+        parts.stream()
+            .map(part -> new Exposed(part.strip().widened(2 * thickness), part.side(), part.end()))
+            .toList());
+  }
+
+  /**
+   * A wind along x, and the water that holds against it.
+   *
+   * @param moment of the wind about the centre of lateral resistance, in N·m
+   * @param resistance from the body's origin to that centre: the centroid of what the parts under
+   *     water show to the wind's direction
+   */
+  public record Overturning(double moment, Vec3 resistance) {}
+
+  /** The same load as {@link #at}, in plain numbers: stability asks it at every angle. */
+  public Overturning overturning(Pose pose, WindProfile wind) {
+    Vec3 up = pose.rotation().applyInverse(Vec3.Z);
+    Vec3 downwind = pose.rotation().applyInverse(Vec3.X);
+    double force = 0;
+    double forceZ = 0;
+    double wet = 0;
+    double wetX = 0;
+    double wetZ = 0;
+    Rotation axes = null;
+    Vec3 ownUp = up;
+    Vec3 direction = downwind;
+    for (Exposed exposed : parts) {
+      Strip strip = exposed.strip();
+      if (strip.axes() != axes) { // the strips of one member share them
+        axes = strip.axes();
+        ownUp = axes.applyInverse(up);
+        direction = axes.applyInverse(downwind);
+      }
+      double extent = strip.extent(ownUp);
+      double z = up.dot(strip.centre());
+      double dry = Math.max(0, Math.min(1, 0.5 + (pose.position().z() + z) / extent));
+      double side = strip.sideArea(direction);
+      double end = strip.endArea() * Math.abs(direction.z());
+      if (dry > 0) {
+        double height = z + extent * (1 - dry) / 2;
+        double area = dry * (exposed.side() * side + exposed.end() * end);
+        double push = area * wind.pressureAt(pose.position().z() + height);
+        force += push;
+        forceZ += push * height;
+      }
+      double under = (1 - dry) * (side + end);
+      wet += under;
+      wetX += under * downwind.dot(strip.centre());
+      wetZ += under * (z - extent * dry / 2);
+    }
+    Vec3 resistance =
+        wet > 0 ? new Vec3(wetX / wet, 0, wetZ / wet) : Vec3.Z.times(-pose.position().z());
+    return new Overturning(forceZ - force * resistance.z(), resistance);
   }
 
   public Wrench at(Pose pose, WindProfile wind, double heading) {

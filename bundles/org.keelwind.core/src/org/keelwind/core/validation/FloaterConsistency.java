@@ -1,23 +1,36 @@
 package org.keelwind.core.validation;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Figures;
+import org.keelwind.core.design.Members;
 import org.keelwind.model.Ballast;
+import org.keelwind.model.BallastSetting;
+import org.keelwind.model.Compartment;
 import org.keelwind.model.Elements;
+import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.LoadingCondition;
 import org.keelwind.model.Member;
 import org.keelwind.model.MemberRole;
 import org.keelwind.model.MemberShape;
 import org.keelwind.model.MemberStation;
+import org.keelwind.model.Opening;
+import org.keelwind.model.Phase;
 import org.keelwind.model.PotentialFlow;
 import org.keelwind.model.Series;
 import org.keelwind.model.Space;
+import org.keelwind.model.TurbineAboard;
 
-/** Members, ballast and compartments. */
+/** Members, ballast, compartments, openings and loading conditions. */
 record FloaterConsistency(Objections objections) implements Consistency {
   private static final int FREEDOMS = 6;
 
@@ -28,6 +41,10 @@ record FloaterConsistency(Objections objections) implements Consistency {
       member.getStations().forEach(station -> checkSection(member, station));
     } else if (object instanceof Space space) {
       checkSpace(space);
+    } else if (object instanceof LoadingCondition condition) {
+      checkCondition(condition);
+    } else if (object instanceof Floater floater) {
+      checkSubdivision(floater);
     } else if (object instanceof PotentialFlow) {
       checkSize(object, Literals.POTENTIAL_FLOW__EXTRA_LOAD, FREEDOMS);
       for (EAttribute matrix :
@@ -102,6 +119,54 @@ record FloaterConsistency(Objections objections) implements Consistency {
           && ballast.getFill() == null
           && !Boolean.TRUE.equals(ballast.getAdjustable())) {
         objections.add(ballast, "the ballast has neither mass nor fill, and is not adjustable");
+      }
+    }
+  }
+
+  private void checkSubdivision(Floater floater) {
+    Map<Member, List<Compartment>> byMember = new HashMap<>();
+    for (Compartment compartment : floater.getCompartments()) {
+      List<Compartment> earlier =
+          byMember.computeIfAbsent(compartment.getMember(), member -> new ArrayList<>());
+      earlier.stream()
+          .filter(other -> Members.overlap(compartment, other))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  objections.add(
+                      compartment, "the compartment overlaps '%s'".formatted(other.getId())));
+      earlier.add(compartment);
+    }
+    for (Opening opening : floater.getOpenings()) {
+      Compartment behind = opening.getCompartment();
+      if (behind != null && behind.eContainer() != floater) {
+        objections.add(
+            opening, "'%s' is not a compartment of this floater".formatted(behind.getId()));
+      }
+    }
+  }
+
+  private void checkCondition(LoadingCondition condition) {
+    Set<Ballast> set = new HashSet<>();
+    for (BallastSetting setting : condition.getSettings()) {
+      Ballast ballast = setting.getBallast();
+      if ((setting.getMass() == null) == (setting.getFill() == null)) {
+        objections.add(setting, "the setting needs either a mass or a fill");
+      }
+      if (ballast != null && ballast.eContainer() != condition.eContainer()) {
+        objections.add(setting, "'%s' is not a ballast of this floater".formatted(ballast.getId()));
+      } else if (ballast != null && !set.add(ballast)) {
+        objections.add(setting, "'%s' is set twice in this condition".formatted(ballast.getId()));
+      }
+    }
+    if (condition.getPhase() == Phase.OPERATION || condition.getPhase() == Phase.SURVIVAL) {
+      if (condition.getTurbine() != TurbineAboard.COMPLETE) {
+        objections.add(condition, "operation and survival need the complete turbine aboard");
+      }
+      if (condition.getWindSpeed() != null) {
+        objections.add(
+            condition,
+            "a wind speed is set, but operation and survival take the turbine's and the site's");
       }
     }
   }

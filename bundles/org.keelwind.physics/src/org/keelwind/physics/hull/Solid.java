@@ -2,6 +2,7 @@ package org.keelwind.physics.hull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.keelwind.physics.rigid.NoSolutionException;
 import org.keelwind.physics.rigid.Pose;
 import org.keelwind.physics.rigid.Rotation;
@@ -22,6 +23,7 @@ public final class Solid {
 
   private final Shape shape;
   private final FaceTree tree;
+  private volatile @Nullable VolumeMoments moments;
 
   private Solid(Shape shape) {
     this.shape = shape;
@@ -95,7 +97,45 @@ public final class Solid {
   }
 
   public VolumeMoments moments() {
-    return VolumeMoments.of(shape.faces());
+    VolumeMoments known = moments;
+    if (known == null) {
+      known = VolumeMoments.of(shape.faces());
+      moments = known;
+    }
+    return known;
+  }
+
+  /** The centroid in body axes; not finite for an empty solid. */
+  public Vec3 centroid() {
+    double[] cones = isEmpty() ? new double[FaceTree.CONE] : tree.nodeCones;
+    return new Vec3(cones[1], cones[2], cones[3]).times(0.25 / cones[0]);
+  }
+
+  /** No part of the solid is further from the origin than this, in m. */
+  public double radius() {
+    if (isEmpty()) {
+      return 0;
+    }
+    return new Vec3(farthest(Vec3.X), farthest(Vec3.Y), farthest(Vec3.Z)).length();
+  }
+
+  private double farthest(Vec3 axis) {
+    return Math.abs(tree.middle(0, axis)) + tree.reach(0, axis);
+  }
+
+  /** The surface between two heights in body axes, as a layer that is 1 m³ for each m². */
+  public VolumeMoments skin(double low, double high) {
+    return Slices.skin(shape.faces(), low, high);
+  }
+
+  /** The outline at a height in body axes, in no order. A face at that height counts as above. */
+  public List<Edge> section(double z) {
+    return Slices.section(shape.faces(), z);
+  }
+
+  /** What lies below a level, in m, with the solid turned about an origin at zero. */
+  public Immersion below(Rotation rotation, double level) {
+    return LevelCut.below(tree, rotation, level);
   }
 
   /**

@@ -34,7 +34,8 @@ public record MassProperties(double mass, Vec3 centre, Tensor3 inertia) {
     return of(solid.moments(), density);
   }
 
-  static MassProperties of(VolumeMoments moments, double density) {
+  /** A volume of one density, in kg/m³. */
+  public static MassProperties of(VolumeMoments moments, double density) {
     if (moments.volume() <= 0) {
       return ZERO;
     }
