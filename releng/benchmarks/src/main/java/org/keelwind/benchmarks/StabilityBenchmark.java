@@ -1,5 +1,8 @@
 package org.keelwind.benchmarks;
 
+import org.keelwind.physics.righting.Feature;
+import org.keelwind.physics.righting.Symmetry;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -31,9 +34,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Intact and damage stability of VolturnUS-S over 36 axes with the search between them, with no use
- * of symmetry: three slack tanks, every hole, and every compartment flooded in turn. The heeling
- * moment is that of rated thrust, as a cosine.
+ * Intact and damage stability of VolturnUS-S over 36 axes, with three slack tanks, every hole, and
+ * every compartment flooded in turn. As in the analysis, cases and headings that are images of each
+ * other are computed once. The heeling moment is that of rated thrust, as a cosine.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -86,33 +89,42 @@ public class StabilityBenchmark {
 
   @Benchmark
   public double intactAndDamaged() {
+    var symmetry = new Symmetry(Vec3.ZERO, marks(rooms));
     double sum =
-        least(
-            sweep(intact, Rotation.NONE, WIND), axis -> axis.areaRatio(axis.floodingOrVanishing()));
+        least(sweep(intact, symmetry, Rotation.NONE, WIND), axis -> axis.areaRatio(axis.floodingOrVanishing()));
+    List<List<Solid>> holes = new ArrayList<>();
     for (BitSet opened : new Holes(-3, 5, 3, 1.5).opened(rooms)) {
-      sum += damaged(opened.stream().mapToObj(rooms::get).toList(), WIND);
+      holes.add(opened.stream().mapToObj(rooms::get).toList());
     }
-    for (Solid room : rooms) {
-      sum += damaged(List.of(room), Heeling.NONE);
+    return sum + damaged(holes, symmetry, WIND) + damaged(rooms.stream().map(List::of).toList(), symmetry, Heeling.NONE);
+  }
+
+  private static List<Feature> marks(List<Solid> spaces) {
+    return spaces.stream().map(room -> Feature.point("room", room.centroid(), room.volume())).toList();
+  }
+
+  private double damaged(List<List<Solid>> cases, Symmetry symmetry, Heeling heeling) {
+    List<List<Feature>> seen = new ArrayList<>();
+    double range = Math.toRadians(10.5);
+    double sum = 0;
+    for (List<Solid> open : cases) {
+      List<Feature> marks = marks(open);
+      if (seen.stream().noneMatch(other -> symmetry.relates(marks, other))) {
+        seen.add(marks);
+        List<Flooded> flooded = open.stream().map(room -> new Flooded(room, 0.95)).toList();
+        var body = new FloatingBody(intact.hull(), WATER, intact.weight(), intact.centre(), intact.liquids(), flooded);
+        AxisSweep sweep = sweep(body, symmetry.with(marks), body.rest().orElseThrow(), heeling);
+        sum += least(sweep, axis -> -axis.balance().rotation().tilt());
+        for (HeelAxis axis : sweep.samples()) {
+          sum += axis.floodingOrSecondIntercept(axis.firstIntercept() + range) + axis.largestRatio(3);
+        }
+      }
     }
     return sum;
   }
 
-  private double damaged(List<Solid> open, Heeling heeling) {
-    List<Flooded> flooded = open.stream().map(room -> new Flooded(room, 0.95)).toList();
-    var body =
-        new FloatingBody(
-            intact.hull(), WATER, intact.weight(), intact.centre(), intact.liquids(), flooded);
-    AxisSweep sweep = sweep(body, body.rest().orElseThrow(), heeling);
-    double range = Math.toRadians(10.5);
-    return least(sweep, axis -> -axis.balance().rotation().tilt())
-        + least(sweep, axis -> axis.floodingOrSecondIntercept(axis.firstIntercept() + range))
-        + least(sweep, axis -> axis.largestRatio(3));
-  }
-
-  private AxisSweep sweep(FloatingBody body, Rotation start, Heeling heeling) {
-    return new AxisSweep(
-        Headings.ALL, AXES, heading -> new HeelAxis(body, start, heeling, openings, heading));
+  private AxisSweep sweep(FloatingBody body, Symmetry symmetry, Rotation start, Heeling heeling) {
+    return new AxisSweep(symmetry.headings(), AXES, heading -> new HeelAxis(body, start, heeling, openings, heading));
   }
 
   private static double least(AxisSweep sweep, ToDoubleFunction<HeelAxis> measure) {
