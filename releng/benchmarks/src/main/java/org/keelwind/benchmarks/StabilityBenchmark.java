@@ -1,8 +1,5 @@
 package org.keelwind.benchmarks;
 
-import org.keelwind.physics.righting.Feature;
-import org.keelwind.physics.righting.Symmetry;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,14 +9,15 @@ import org.keelwind.physics.hull.LiquidWeight;
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Solid;
 import org.keelwind.physics.righting.AxisSweep;
+import org.keelwind.physics.righting.Feature;
 import org.keelwind.physics.righting.FloatingBody;
 import org.keelwind.physics.righting.Flooded;
-import org.keelwind.physics.righting.Headings;
 import org.keelwind.physics.righting.HeelAxis;
 import org.keelwind.physics.righting.Heeling;
 import org.keelwind.physics.righting.Holes;
 import org.keelwind.physics.righting.Inlet;
 import org.keelwind.physics.righting.Openings;
+import org.keelwind.physics.righting.Symmetry;
 import org.keelwind.physics.rigid.Pose;
 import org.keelwind.physics.rigid.Rotation;
 import org.keelwind.physics.rigid.Vec3;
@@ -91,16 +89,22 @@ public class StabilityBenchmark {
   public double intactAndDamaged() {
     var symmetry = new Symmetry(Vec3.ZERO, marks(rooms));
     double sum =
-        least(sweep(intact, symmetry, Rotation.NONE, WIND), axis -> axis.areaRatio(axis.floodingOrVanishing()));
+        least(
+            sweep(intact, symmetry, Rotation.NONE, WIND),
+            axis -> axis.areaRatio(axis.floodingOrVanishing()));
     List<List<Solid>> holes = new ArrayList<>();
     for (BitSet opened : new Holes(-3, 5, 3, 1.5).opened(rooms)) {
       holes.add(opened.stream().mapToObj(rooms::get).toList());
     }
-    return sum + damaged(holes, symmetry, WIND) + damaged(rooms.stream().map(List::of).toList(), symmetry, Heeling.NONE);
+    return sum
+        + damaged(holes, symmetry, WIND)
+        + damaged(rooms.stream().map(List::of).toList(), symmetry, Heeling.NONE);
   }
 
   private static List<Feature> marks(List<Solid> spaces) {
-    return spaces.stream().map(room -> Feature.point("room", room.centroid(), room.volume())).toList();
+    return spaces.stream()
+        .map(room -> Feature.point("room", room.centroid(), room.volume()))
+        .toList();
   }
 
   private double damaged(List<List<Solid>> cases, Symmetry symmetry, Heeling heeling) {
@@ -112,11 +116,14 @@ public class StabilityBenchmark {
       if (seen.stream().noneMatch(other -> symmetry.relates(marks, other))) {
         seen.add(marks);
         List<Flooded> flooded = open.stream().map(room -> new Flooded(room, 0.95)).toList();
-        var body = new FloatingBody(intact.hull(), WATER, intact.weight(), intact.centre(), intact.liquids(), flooded);
+        var body =
+            new FloatingBody(
+                intact.hull(), WATER, intact.weight(), intact.centre(), intact.liquids(), flooded);
         AxisSweep sweep = sweep(body, symmetry.with(marks), body.rest().orElseThrow(), heeling);
         sum += least(sweep, axis -> -axis.balance().rotation().tilt());
         for (HeelAxis axis : sweep.samples()) {
-          sum += axis.floodingOrSecondIntercept(axis.firstIntercept() + range) + axis.largestRatio(3);
+          sum +=
+              axis.floodingOrSecondIntercept(axis.firstIntercept() + range) + axis.largestRatio(3);
         }
       }
     }
@@ -124,7 +131,10 @@ public class StabilityBenchmark {
   }
 
   private AxisSweep sweep(FloatingBody body, Symmetry symmetry, Rotation start, Heeling heeling) {
-    return new AxisSweep(symmetry.headings(), AXES, heading -> new HeelAxis(body, start, heeling, openings, heading));
+    return new AxisSweep(
+        symmetry.headings(),
+        AXES,
+        heading -> new HeelAxis(body, start, heeling, openings, heading));
   }
 
   private static double least(AxisSweep sweep, ToDoubleFunction<HeelAxis> measure) {
