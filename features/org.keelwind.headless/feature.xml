@@ -4,6 +4,7 @@
   <plugin id="org.keelwind.api" version="0.0.0"/>
   <plugin id="org.keelwind.cli" version="0.0.0"/>
   <plugin id="org.keelwind.core" version="0.0.0"/>
+  <plugin id="org.keelwind.collision" version="0.0.0"/>
   <plugin id="org.keelwind.exchange" version="0.0.0"/>
   <plugin id="org.keelwind.launcher" version="0.0.0"/>
   <plugin id="org.keelwind.model" version="0.0.0"/>

@@ -53,6 +53,7 @@ public final class ModelValidation implements Analysis {
             new FloaterConsistency(objections),
             new MooringConsistency(objections),
             new SiteConsistency(objections),
+            new TrafficConsistency(objections),
             new ProjectConsistency(objections, plugIns));
     List<EObject> objects = new ArrayList<>();
     for (Project project : ProjectFiles.withLinked(context.project())) {
