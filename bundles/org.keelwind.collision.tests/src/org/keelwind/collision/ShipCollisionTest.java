@@ -150,7 +150,7 @@ class ShipCollisionTest {
   @Test
   void aHighRiskFailsOnlyADesignThatClaimsTheWaiver() {
     Design design = claiming();
-    design.floater().getCollision().setRuptureEnergy(null);
+    design.site().getTraffic().setTrackDeviation(1900.0);
     assertEquals(Verdict.FAIL, design.worst("collision.waiver").verdict());
     design.basis().setDamageWaiver(null);
     assertEquals(Verdict.WARNING, design.worst("collision").verdict());

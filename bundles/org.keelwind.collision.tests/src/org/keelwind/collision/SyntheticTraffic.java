@@ -30,7 +30,7 @@ public final class SyntheticTraffic {
     for (int voyage = 0; voyage < VOYAGES; voyage++) {
       boolean fishing = voyage % 4 == 0;
       double north =
-          fishing ? 1500 + 900 * random.nextGaussian() : 5000 + 600 * random.nextGaussian();
+          fishing ? 2800 + 500 * random.nextGaussian() : 5000 + 600 * random.nextGaussian();
       double speed = fishing ? 3 + random.nextDouble() : 6 + 3 * random.nextDouble();
       double length = fishing ? 14 + random.nextInt(12) : 100 + random.nextInt(150);
       double way = random.nextBoolean() ? 1 : -1;

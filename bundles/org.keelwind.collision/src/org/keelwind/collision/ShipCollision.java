@@ -54,7 +54,7 @@ public final class ShipCollision implements Analysis {
     Result.Builder result = Result.builder();
     if (waiver.claim().isEmpty()) {
       result.check(waiver.unclaimed(layout));
-      if (layout.getSite().getTraffic() == null) {
+      if (farm.site().site().getTraffic() == null) {
         String reason = "The site has no traffic data, which only the waiver of 15.5 needs.";
         return result
             .check(CollisionRules.TOTAL_LOSS.on(layout).notApplicable(reason))
@@ -66,7 +66,7 @@ public final class ShipCollision implements Analysis {
         TrafficStudy.of(
             context,
             layout,
-            Inputs.required(layout.getSite(), Literals.SITE__TRAFFIC, Traffic.class));
+            Inputs.required(farm.site().site(), Literals.SITE__TRAFFIC, Traffic.class));
     boolean stricter =
         basis.map(DesignBasis::getConsequenceClass).orElse(ConsequenceClass.UNSPECIFIED)
             == ConsequenceClass.CLASS2;

@@ -78,7 +78,7 @@ record TrafficStudy(
 
   private static TrafficSource source(AnalysisContext context, Layout layout, Traffic traffic) {
     Optional<double[]> at = context.option(CollisionOptions.AT);
-    Site site = layout.getSite();
+    Site site = Inputs.required(layout, Literals.LAYOUT__SITE, Site.class);
     return new TrafficSource(
         ProjectFiles.resolve(
             traffic, Inputs.required(traffic, Literals.DATA_FILE__PATH, String.class)),
