@@ -1,6 +1,7 @@
 package org.keelwind.collision;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelwind.api.Check;
 import org.keelwind.api.Result;
 import org.keelwind.api.Verdict;
 import org.keelwind.model.DamageWaiver;
@@ -136,6 +138,16 @@ class ShipCollisionTest {
     assertEquals(Verdict.NOT_ASSESSED, design.worst("collision.waiver").verdict());
     design.basis().getDamageWaiver().setLeakMonitoring(false);
     assertEquals(Verdict.FAIL, design.worst("collision.waiver").verdict());
+  }
+
+  @Test
+  void onlyAGrantedWaiverLiftsTheDamageRules() {
+    Design design = claiming();
+    Check waived = design.worst("damage.heel");
+    assertEquals(Verdict.NOT_APPLICABLE, waived.verdict());
+    assertTrue(waived.message().contains("waived by 15.5"));
+    design.site().setTraffic(null);
+    assertNotEquals(Verdict.NOT_APPLICABLE, design.worst("damage.heel").verdict());
   }
 
   @Test

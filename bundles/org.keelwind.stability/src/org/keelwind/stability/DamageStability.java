@@ -96,6 +96,11 @@ public final class DamageStability implements Analysis {
   }
 
   @Override
+  public List<String> requires() {
+    return List.of(DamageRequirement.COLLISION);
+  }
+
+  @Override
   public Result run(AnalysisContext context) {
     return Findings.ofFarm(
         context,
