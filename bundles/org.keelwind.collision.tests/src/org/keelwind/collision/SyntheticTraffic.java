@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Random;
 
-/** Makes the examples' traffic: a month of a shipping lane north of the site, and fishing boats. */
+/** Makes the examples' traffic: a month of a shipping lane north of the site, and fishing boats south of it. */
 public final class SyntheticTraffic {
   private static final double METRES_A_DEGREE = 111_100;
   private static final int VOYAGES = 120;
@@ -30,7 +30,7 @@ public final class SyntheticTraffic {
     for (int voyage = 0; voyage < VOYAGES; voyage++) {
       boolean fishing = voyage % 4 == 0;
       double north =
-          fishing ? 2800 + 500 * random.nextGaussian() : 5000 + 600 * random.nextGaussian();
+          fishing ? -2800 + 500 * random.nextGaussian() : 6000 + 600 * random.nextGaussian();
       double speed = fishing ? 3 + random.nextDouble() : 6 + 3 * random.nextDouble();
       double length = fishing ? 14 + random.nextInt(12) : 100 + random.nextInt(150);
       double way = random.nextBoolean() ? 1 : -1;

@@ -35,6 +35,11 @@ public final class StabilityReport implements Analysis {
   }
 
   @Override
+  public List<String> requires() {
+    return List.of(DamageRequirement.COLLISION);
+  }
+
+  @Override
   public Result run(AnalysisContext context) {
     Condition condition = chosen(context);
     Result.Builder result =
