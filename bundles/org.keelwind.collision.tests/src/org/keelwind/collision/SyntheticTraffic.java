@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Random;
 
-/** Makes the examples' traffic: a month of a shipping lane north of the site, and fishing boats south of it. */
+/**
+ * Makes the examples' traffic: a month of a shipping lane north of the site, and fishing boats
+ * south of it.
+ */
 public final class SyntheticTraffic {
   private static final double METRES_A_DEGREE = 111_100;
   private static final int VOYAGES = 120;
