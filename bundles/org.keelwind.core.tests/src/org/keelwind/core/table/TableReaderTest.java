@@ -118,6 +118,7 @@ class TableReaderTest {
 
   @Test
   void asksWhereItWouldHaveToGuess() {
+    assertTrue(refusal("time;hs\n2020-06-01;2.5e1\n2020-06-02;1.200\n").contains("--decimal-mark"));
     assertTrue(refusal("time,hs\n01/06/2020,1\n").contains("--date-order"));
     assertTrue(refusal("time;hs\n2020-06-01;1.234\n").contains("--decimal-mark"));
     assertTrue(refusal("time,hs,swh\n2020-06-01,1,2\n").contains("--column hs="));

@@ -86,6 +86,11 @@ final class Numbers {
     return point ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
+  /** As {@link #shownBy}, for a whole table. Numbers with exponents may not follow its locale. */
+  static DecimalMark provedBy(String cell) {
+    return cell.contains("e") || cell.contains("E") ? DecimalMark.UNSPECIFIED : shownBy(cell);
+  }
+
   private static double finite(String text) {
     double value = Double.parseDouble(text);
     return Double.isFinite(value) ? value : Double.NaN;

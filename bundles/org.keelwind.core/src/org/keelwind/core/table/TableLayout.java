@@ -144,7 +144,7 @@ record TableLayout(
 
     private static boolean isUnitRow(List<String> row) {
       return row.stream().noneMatch(cell -> !cell.equals("1") && FIGURE.matcher(cell).matches())
-          && row.stream().anyMatch(cell -> Dimension.isUnit(bare(cell)));
+          && row.stream().anyMatch(cell -> cell.equals("-") || Dimension.isUnit(bare(cell)));
     }
 
     /** By the majority of the cells that can be read in one way only. */
@@ -153,7 +153,7 @@ record TableLayout(
       int rows = 0;
       do {
         for (String cell : cells.texts()) {
-          DecimalMark shown = Numbers.shownBy(cell);
+          DecimalMark shown = Numbers.provedBy(cell);
           lead += shown == DecimalMark.POINT ? 1 : shown == DecimalMark.COMMA ? -1 : 0;
         }
       } while (Math.abs(lead) < ENOUGH_PROOFS && ++rows < SAMPLED_ROWS && cells.next());

@@ -190,7 +190,11 @@ public final class TableRows {
 
   double parse(String text) throws InputException {
     if (mark == DecimalMark.UNSPECIFIED) {
-      mark = Numbers.shownBy(text);
+      mark = Numbers.provedBy(text);
+      DecimalMark own = Numbers.shownBy(text);
+      if (own != DecimalMark.UNSPECIFIED) {
+        return Numbers.parse(text, own);
+      }
     }
     double value = Numbers.parse(text, mark);
     if (mark == DecimalMark.UNSPECIFIED && !Double.isNaN(value)) {
