@@ -79,6 +79,7 @@ class WaveDriftTest {
     Design design = Design.example("oc4");
     link(design, folder.resolve("hull"));
     design.floater().getCoefficients().setLengthScale(2.0);
+    design.extremes(ReturnPeriod.YEARS1).setSignificantWaveHeight(7.0);
     double expected = 2 * 7.0 * 7.0 / 16 * 1025 * 9.80665 * 2 * 3;
     assertEquals(expected, drift(design, 90).force().y(), 0.01 * expected);
   }
