@@ -65,7 +65,6 @@
           <version>3.14.0</version>
           <configuration><release>17</release></configuration>
         </plugin>
-        <!-- EMF code generation; a bundle opts in by naming this plugin and setting emf.kind. -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
@@ -85,7 +84,6 @@
                   <classpath/>
                   <argument>${root.dir}/releng/codegen/src/GenerateModel.java</argument>
                   <argument>${root.dir}/bundles/org.keelwind.model/model/keelwind.genmodel</argument>
-                  <argument>${emf.kind}</argument>
                 </arguments>
               </configuration>
             </execution>

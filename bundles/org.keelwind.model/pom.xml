@@ -8,6 +8,5 @@
   </parent>
   <artifactId>org.keelwind.model</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <properties><emf.kind>model</emf.kind></properties>
   <build><plugins><plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin></plugins></build>
 </project>

@@ -6,7 +6,7 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
-  <!-- The model bundles run the generator from source; this module puts it under lint and null analysis. -->
+  <!-- The model bundle runs the generator from source; this module puts it under lint and null analysis. -->
   <artifactId>org.keelwind.codegen</artifactId>
   <packaging>pom</packaging>
   <dependencies>

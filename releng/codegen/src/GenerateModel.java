@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/** Runs EMF's generator without OSGi: {@code GenerateModel B/model/X.genmodel model|edit}. */
+/** Runs EMF's generator without OSGi: {@code GenerateModel B/model/X.genmodel}. */
 public final class GenerateModel {
   private static final String NULLABLE = "@org.jspecify.annotations.Nullable ";
 
@@ -27,27 +27,20 @@ public final class GenerateModel {
     File file = new File(args[0]).getAbsoluteFile();
     File bundle = file.getParentFile().getParentFile();
     GenModel model = load(bundle, file);
-    boolean edit = args[1].equals("edit");
     var generator = new Generator();
     generator.setInput(model);
     require(
         generator.generate(
             model,
-            edit
-                ? GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE
-                : GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE,
+            GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE,
             new BasicMonitor()));
-    if (!edit) {
       for (GenClass type : model.getGenPackages().get(0).getGenClasses()) {
         markUnsetValuesNullable(bundle.toPath().resolve("src-gen"), type);
       }
-    }
   }
 
   private static GenModel load(File bundle, File file) {
-    for (File sibling : bundle.getParentFile().listFiles(File::isDirectory)) {
-      EcorePlugin.getPlatformResourceMap().put(sibling.getName(), URI.createFileURI(sibling + "/"));
-    }
+    EcorePlugin.getPlatformResourceMap().put(bundle.getName(), URI.createFileURI(bundle + "/"));
     var resources = new ResourceSetImpl();
     resources
         .getResourceFactoryRegistry()

@@ -28,7 +28,6 @@ class ArchitectureTest {
           "physics", Set.of(),
           "launcher", Set.of(),
           "model", Set.of(),
-          "model.edit", Set.of("model"),
           "api", Set.of("model"),
           "core", Set.of("model", "api", "physics"));
 
