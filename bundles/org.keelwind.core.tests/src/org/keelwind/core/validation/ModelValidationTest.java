@@ -52,6 +52,18 @@ class ModelValidationTest {
           <floaters><ballasts mass='1' fill='1'/></floaters> | both mass and fill
           <floaters><ballasts fill='1' from='0.6' to='0.5'/></floaters> | to is 0.5
           <floaters><coefficients hydrostatics='1 2'/></floaters> | expected 36
+          <moorings><points xsi:type='k:Anchor' type='pile' maxPullAngle='20'/></moorings> | only a drag anchor
+          <designBases dynamicTensionShare='0.5'/> | only the mooring rules
+          <designBases maxOffset='40' maxDamagedOffset='30'/> | max damaged offset is 30
+          <floaters><compartments id='a' from='0' to='0.6'/><compartments from='0.5' to='1'/></floaters> | overlaps 'a'
+          <floaters><compartments sectorStart='10'/></floaters> | sector end
+          <floaters><members id='m'><stations diameter='1'/></members></floaters><floaters><compartments member='#m'/></floaters> | not a hull member
+          <floaters><compartments id='a'/></floaters><floaters><openings compartment='#a'/></floaters> | not a compartment of this
+          <floaters><conditions><settings/></conditions></floaters> | either a mass or a fill
+          <floaters><ballasts id='b' fill='1'/></floaters><floaters><conditions><settings ballast='#b' fill='0'/></conditions></floaters> | not a ballast of this
+          <floaters><ballasts id='b' fill='1'/><conditions><settings ballast='#b' fill='0'/><settings ballast='#b' fill='1'/></conditions></floaters> | set twice
+          <floaters><conditions phase='survival' turbine='absent'/></floaters> | complete turbine
+          <floaters><conditions phase='operation' windSpeed='10'/></floaters> | a wind speed is set
           <moorings><lines/></moorings> | no segment
           <moorings><lines><segments jointMass='5'/></lines></moorings> | no joint
           <moorings><points xsi:type='k:Connector'/></moorings> | no line holds
