@@ -40,6 +40,12 @@ class CriteriaTest {
     Edits.zone(design, ZoneKind.BOUNDARY, 0, 0, half);
   }
 
+  private static void anchorsTogether(Design design) {
+    design.layout().getUnits().retainAll(List.copyOf(design.layout().getUnits().subList(0, 2)));
+    Edits.place(design, 1, 2 * anchor(design).getX() - 5, 0);
+    design.layout().getUnits().get(1).setOrientation(Math.PI);
+  }
+
   private static void vent(Design design, double z) {
     Opening vent = Design.named(Edits.MAKE.createOpening(), "test-vent");
     vent.setClosure(Closure.WEATHERTIGHT);
@@ -183,6 +189,13 @@ class CriteriaTest {
             "of 'unit-2'",
             AS_IT_IS,
             d -> Edits.place(d, 1, 700, 0)),
+        // The hulls are far from each other's lines, but two anchors lie 5 m apart.
+        sides(
+            "oc4",
+            "mooring.clearance.lines",
+            "The line 'line-",
+            AS_IT_IS,
+            CriteriaTest::anchorsTogether),
         sides(
             "oc4",
             "mooring.clearance.zones",
@@ -194,7 +207,11 @@ class CriteriaTest {
             "mooring.clearance.boundary",
             "'square'",
             d -> onlyBoundary(d, 850),
-            d -> onlyBoundary(d, 845)),
+            d -> onlyBoundary(d, 845)));
+  }
+
+  static Stream<Arguments> intactCable() {
+    return Stream.of(
         sides(
             "volturnus",
             "cable.tension",
@@ -220,12 +237,12 @@ class CriteriaTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"damaged", "onThePlan", "anchorsTendonsAndCable", "intact"})
+  @MethodSource({"damaged", "onThePlan", "anchorsTendonsAndCable", "intact", "intactCable"})
   void oneDesignPassesAndOneFails(
       String example, String rule, String words, Consumer<Design> good, Consumer<Design> bad) {
     Design sound = Edits.claimed(example);
     good.accept(sound);
-    List<Check> before = sound.checks(rule);
+    List<Check> before = good == AS_IT_IS ? Edits.unchanged(example, rule) : sound.checks(rule);
     assertTrue(
         before.stream().anyMatch(check -> check.verdict() == Verdict.PASS), before::toString);
     assertTrue(

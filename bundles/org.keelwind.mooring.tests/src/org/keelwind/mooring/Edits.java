@@ -1,5 +1,9 @@
 package org.keelwind.mooring;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.keelwind.api.Check;
 import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.model.Anchor;
@@ -20,7 +24,18 @@ import org.keelwind.testing.designs.Design;
 final class Edits {
   static final KeelwindFactory MAKE = KeelwindFactory.eINSTANCE;
 
+  private static final Map<String, List<Check>> UNCHANGED = new HashMap<>();
+
   private Edits() {}
+
+  /** The checks of a rule on a {@link #claimed} example, which is solved once for all tests. */
+  static List<Check> unchanged(String example, String rule) {
+    return UNCHANGED
+        .computeIfAbsent(example, name -> claimed(name).checks("station-keeping", "redundancy"))
+        .stream()
+        .filter(check -> (check.rule().id() + ".").startsWith(rule + "."))
+        .toList();
+  }
 
   /** An example whose design basis claims redundancy, so that a damaged check can fail. */
   static Design claimed(String example) {

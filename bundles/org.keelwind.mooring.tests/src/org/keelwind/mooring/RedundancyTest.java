@@ -31,6 +31,7 @@ import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.LineLoss;
 import org.keelwind.core.design.LineSection;
 import org.keelwind.core.design.MooringModel;
+import org.keelwind.core.design.Places;
 import org.keelwind.core.design.SiteModel;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.steady.MeanPosition;
@@ -81,6 +82,7 @@ class RedundancyTest {
   static Stream<Arguments> lacks() {
     Map<String, Consumer<Design>> lacks = new TreeMap<>();
     lacks.put("no cable", d -> d.layout().getUnits().forEach(unit -> unit.setCable(null)));
+    lacks.put("no openings", d -> d.floater().getOpenings().clear());
     lacks.put("wave drift", d -> d.site().setSeaStates(null));
     lacks.put(
         "no significant wave height",
@@ -98,8 +100,10 @@ class RedundancyTest {
   void aMissingInputIsNeverRedundant(String words, Consumer<Design> change) {
     Design design = Design.example("oc4");
     change.accept(design);
-    assertEquals(0, value(design.run("redundancy"), "redundant"));
-    Check verdict = design.worst("redundancy.verdict");
+    Result result = design.run("redundancy");
+    assertEquals(0, value(result, "redundant"));
+    Check verdict = result.checks().get(0);
+    assertEquals(DamageRules.VERDICT, verdict.rule());
     assertEquals(Verdict.NOT_ASSESSED, verdict.verdict());
     assertTrue(verdict.message().contains(words), verdict::toString);
     assertTrue(design.worst("mooring.tension").message().contains("not shown to be redundant"));
@@ -309,5 +313,43 @@ class RedundancyTest {
       type(sized).setAxialStiffness(3.27e9 * ratio * ratio);
       assertEquals(tried != diameter, sized.worst("station-keeping").verdict() == Verdict.FAIL);
     }
+  }
+
+  @Test
+  void sizingGoesOnWithoutALesserLoadAndSaysSo() {
+    Design design = Design.example("volturnus");
+    design.site().setTidalCurrent(null);
+    Result result =
+        design.run("mooring-sizing", "diameters", "0.185,0.185,1", "lengths", "850,850,1");
+    assertEquals(1, value(result, "found"));
+    assertTrue(result.notes().toString().contains("mooring.tension.operating"));
+  }
+
+  /** Lines in twos or threes to each fairlead: the loss of one leaves its neighbours to hold. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void clusteredLinesKeepTheUnitNearItsStation(int each) {
+    Design design = Design.example("oc4");
+    for (Line line : List.copyOf(design.mooring().getLines())) {
+      for (int i = 1; i < each; i++) {
+        MooringPoint anchor =
+            Design.named(EcoreUtil.copy(line.getFrom()), line.getId() + "-anchor-" + i);
+        Vec3 place =
+            Rotation.of(0, 0, Math.toRadians(i == 1 ? 3 : -3)).apply(Places.inPlan(anchor));
+        anchor.setX(place.x());
+        anchor.setY(place.y());
+        design.mooring().getPoints().add(anchor);
+        Edits.join(
+            design,
+            line.getId() + "-" + i,
+            anchor,
+            line.getTo(),
+            line.getSegments().get(0).getLength());
+      }
+    }
+    Result result = design.run("redundancy");
+    assertEquals(1, value(result, "redundant"), () -> table(result, "reasons").toString());
+    assertEquals(1 + 3 * each, table(result, "offsets").columns().size());
+    assertTrue(value(result, "maxOffset") < 30);
   }
 }

@@ -2,7 +2,10 @@ package org.keelwind.mooring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.keelwind.mooring.Edits.anchor;
+import static org.keelwind.mooring.Edits.type;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,20 +14,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
-import org.keelwind.model.Anchor;
 import org.keelwind.model.ChainGrade;
-import org.keelwind.model.LineType;
 import org.keelwind.model.ReturnPeriod;
 import org.keelwind.testing.designs.Design;
 
 class StationKeepingTest {
-  private static LineType type(Design design) {
-    return design.mooring().getLines().get(0).getSegments().get(0).getType();
-  }
-
-  private static Anchor anchor(Design design) {
-    return (Anchor) design.mooring().getLines().get(0).getFrom();
-  }
 
   private static void setLengths(Design design, double length) {
     design.mooring().getLines().forEach(line -> line.getSegments().get(0).setLength(length));
@@ -90,6 +84,18 @@ class StationKeepingTest {
     return Stream.of(
         change(
             "oc4",
+            "mooring.tension.operating",
+            Verdict.NOT_ASSESSED,
+            "no tidal current",
+            d -> d.site().setTidalCurrent(null)),
+        change(
+            "oc4",
+            "mooring.clearance.boundary",
+            Verdict.NOT_ASSESSED,
+            "no highest still water",
+            d -> d.site().setHighestStillWater(null)),
+        change(
+            "oc4",
             "mooring.tension",
             Verdict.NOT_ASSESSED,
             "no grade",
@@ -137,9 +143,14 @@ class StationKeepingTest {
   void aPassEndsWhenTheDesignChanges(
       String example, String rule, Verdict verdict, String words, Consumer<Design> change) {
     Design design = Design.example(example);
-    Check before = design.worst(rule);
-    assertEquals(Verdict.PASS, before.verdict(), before::toString);
-    assertTrue(before.message().contains("Quasi-static screening"), before::toString);
+    List<Check> before = Edits.unchanged(example, rule);
+    assertEquals(
+        List.of(Verdict.PASS),
+        before.stream().map(Check::verdict).distinct().toList(),
+        before::toString);
+    assertTrue(
+        before.stream().allMatch(check -> check.message().contains("Quasi-static screening")),
+        before::toString);
     change.accept(design);
     Check after = design.worst(rule);
     assertEquals(verdict, after.verdict(), after::toString);

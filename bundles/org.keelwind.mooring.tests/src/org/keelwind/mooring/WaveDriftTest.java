@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,10 +92,13 @@ class WaveDriftTest {
     "-1 5 0 0 1 3 0 3 0, above 0",
     "9 9 0 0 1 3 0 3 0, twice"
   })
-  void aFaultNamesFileAndLineAndPassesNothing(String row, String words) throws IOException {
+  void aFaultIsBadInputWithFileAndLine(String row, String words) throws IOException {
     Files.writeString(folder.resolve("hull.12d"), "9 9 0 0 1 3 0 3 0\n" + row + "\n");
     Design design = Design.example("oc4");
     link(design, folder.resolve("hull"));
+    for (String analysis : List.of("station-keeping", "redundancy", "mooring-sizing")) {
+      assertTrue(design.outcome(analysis).hadBadInput(), analysis);
+    }
     Check check = design.worst("mooring.tension.operating");
     assertEquals(Verdict.NOT_ASSESSED, check.verdict());
     assertTrue(

@@ -8,6 +8,7 @@ import org.keelwind.api.Inputs;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.MooringModel;
+import org.keelwind.core.design.Places;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.model.Anchor;
 import org.keelwind.model.AnchorType;
@@ -113,17 +114,10 @@ record AnchorChecks(MooringModel model, Cases cases, Factors factors) {
     for (Leg leg : Leg.of(model.mooring())) {
       if (leg.outer() == anchor || leg.inner() == anchor) {
         MooringPoint far = leg.outer() == anchor ? leg.inner() : leg.outer();
-        sum = sum.plus(inPlan(far).minus(inPlan(anchor)).unit());
+        sum = sum.plus(Places.inPlan(far).minus(Places.inPlan(anchor)).unit());
       }
     }
     return sum;
-  }
-
-  private static Vec3 inPlan(MooringPoint point) {
-    return new Vec3(
-        Inputs.number(point, Literals.MOORING_POINT__X),
-        Inputs.number(point, Literals.MOORING_POINT__Y),
-        0);
   }
 
   private static AnchorType type(Anchor anchor) {

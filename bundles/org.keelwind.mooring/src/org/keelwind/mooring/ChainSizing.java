@@ -21,9 +21,11 @@ import org.keelwind.api.Verdict;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.UsageException;
+import org.keelwind.core.steady.DriftSources;
 import org.keelwind.core.steady.Situation;
 import org.keelwind.core.steady.Weather;
 import org.keelwind.model.Mooring;
+import org.keelwind.model.file.InputException;
 import org.keelwind.mooring.ChainVariant.Anchors;
 
 /**
@@ -64,7 +66,8 @@ public final class ChainSizing implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    DriftSources.requireReadable(Farm.of(context).designs(), context);
     UnitModel unit = Farm.chosen(context);
     Mooring present = unit.mooring(0).mooring();
     double length =
@@ -120,11 +123,12 @@ public final class ChainSizing implements Analysis {
         .build();
   }
 
-  /** A rule that the present design leaves open stays open, but tension must always be shown. */
+  /** A rule that the present design leaves open stays open, but tension must always be found. */
   private static boolean stops(Check check, Set<String> open) {
     String rule = check.rule().id();
     return check.verdict() == Verdict.FAIL
         || check.verdict() == Verdict.NOT_ASSESSED
+            && check.demand().isEmpty()
             && (!open.contains(rule) || rule.startsWith(LineChecks.TENSION.id()));
   }
 

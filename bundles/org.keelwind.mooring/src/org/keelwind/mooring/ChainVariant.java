@@ -12,6 +12,7 @@ import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.LineSection;
+import org.keelwind.core.design.Places;
 import org.keelwind.model.Anchor;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Line;
@@ -88,20 +89,13 @@ record ChainVariant(double diameter, double added, Anchors anchors) {
             (leg, segment) -> {
               segment.setLength(length(segment) + added);
               if (anchors == Anchors.MOVED && moved.add(leg.outer())) {
-                Vec3 place = inPlan(leg.outer());
-                Vec3 next = place.plus(place.minus(inPlan(leg.inner())).unit().times(added));
+                Vec3 place = Places.inPlan(leg.outer());
+                Vec3 next = place.plus(place.minus(Places.inPlan(leg.inner())).unit().times(added));
                 leg.outer().setX(next.x());
                 leg.outer().setY(next.y());
               }
             });
     return mooring;
-  }
-
-  private static Vec3 inPlan(MooringPoint point) {
-    return new Vec3(
-        Inputs.number(point, Literals.MOORING_POINT__X),
-        Inputs.number(point, Literals.MOORING_POINT__Y),
-        0);
   }
 
   /**

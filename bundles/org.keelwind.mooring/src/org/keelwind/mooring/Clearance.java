@@ -78,7 +78,7 @@ enum Clearance {
               "The unit",
               gap(around, unit, this == LINES ? footprint.hull() : footprint.whole()),
               when));
-      if (this == ZONES || this == BOUNDARY) {
+      if (this != NEIGHBOURS) {
         footprint
             .lines()
             .forEach(

@@ -12,6 +12,7 @@ import org.keelwind.api.Figures;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.MooringModel;
+import org.keelwind.core.design.Places;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.Lazy;
@@ -143,11 +144,7 @@ record DamageChecks(AnalysisContext context, UnitModel unit, DamageSweep sweep) 
   private Check tilt(Check.Builder check, Cases cases) {
     for (Opening opening : unit.hull().floater().getOpenings()) {
       if (opening.getClosure() != Closure.WATERTIGHT) {
-        var edge =
-            new Vec3(
-                Inputs.number(opening, Literals.OPENING__X),
-                Inputs.number(opening, Literals.OPENING__Y),
-                Inputs.number(opening, Literals.OPENING__Z));
+        Vec3 edge = Places.edge(opening);
         MeanPosition lowest = cases.worst(at -> -at.pose().toGlobal(edge).z());
         if (lowest.pose().toGlobal(edge).z() <= 0) {
           return lowest
@@ -163,6 +160,9 @@ record DamageChecks(AnalysisContext context, UnitModel unit, DamageSweep sweep) 
     Criterion limit = context.criterion(MooringCriteria.TILT);
     MeanPosition position = cases.worst(at -> -at.pose().rotation().zAxis().z());
     double tilt = Math.toDegrees(position.pose().rotation().tilt());
+    if (tilt <= limit.value()) {
+      Places.requireOpenings(unit.hull().floater());
+    }
     return position
         .trace(check)
         .using(limit)

@@ -67,7 +67,8 @@ final class DamageSweep {
                 + load.phrase()
                 + " cases lack input for "
                 + String.join(", ", load.weather().omitted())
-                + ".");
+                + ". "
+                + load.weather().lacks());
       }
     }
     if (!loads.isEmpty()) {

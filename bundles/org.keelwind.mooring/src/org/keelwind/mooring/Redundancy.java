@@ -16,8 +16,10 @@ import org.keelwind.api.Rule;
 import org.keelwind.api.Table;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.steady.DriftSources;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Unit;
+import org.keelwind.model.file.InputException;
 
 /** {@code run redundancy}: every line lost in turn, and the verdict of Annex K. */
 public final class Redundancy implements Analysis {
@@ -37,7 +39,8 @@ public final class Redundancy implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    DriftSources.requireReadable(Farm.of(context).designs(), context);
     UnitModel chosen = Farm.chosen(context);
     Result.Builder result = Result.builder();
     Table.Builder verdicts =

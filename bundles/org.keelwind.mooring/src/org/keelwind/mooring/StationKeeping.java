@@ -13,9 +13,12 @@ import org.keelwind.api.Rule;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.steady.DriftSources;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;
+import org.keelwind.core.steady.Weather;
 import org.keelwind.model.Unit;
+import org.keelwind.model.file.InputException;
 
 /** The intact mooring under steady loads: lines, anchors, offset, clearances and the cable. */
 public final class StationKeeping implements Analysis {
@@ -33,7 +36,8 @@ public final class StationKeeping implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    DriftSources.requireReadable(Farm.of(context).designs(), context);
     Result.Builder result = Result.builder();
     for (UnitModel design : Farm.of(context).designs()) {
       result.checks(checks(design, new Factors(context, Findings.of(design, context).state())));
@@ -71,23 +75,25 @@ public final class StationKeeping implements Analysis {
                 check ->
                     kind.absence(context)
                         .map(check::notApplicable)
-                        .orElseGet(
-                            () ->
-                                kind.judge(
-                                    check,
-                                    unit,
-                                    List.of(Footprint.intact(design, context)),
-                                    disclaimers(design, context),
-                                    context))));
+                        .orElseGet(() -> clearance(kind, check, unit, design, context))));
       }
     }
     return checks;
   }
 
-  private static String disclaimers(UnitModel design, AnalysisContext context) {
-    return Stream.of(Situation.values())
-        .map(situation -> Screening.of(situation, design, context).weather().disclaimer())
-        .distinct()
-        .collect(Collectors.joining());
+  private static Check clearance(
+      Clearance kind, Check.Builder check, Unit unit, UnitModel design, AnalysisContext context) {
+    List<Footprint> footprint = List.of(Footprint.intact(design, context));
+    List<Weather> loads =
+        Stream.of(Situation.values())
+            .map(situation -> Screening.of(situation, design, context).weather())
+            .toList();
+    String disclaimers =
+        loads.stream().map(Weather::disclaimer).distinct().collect(Collectors.joining());
+    Check judged = kind.judge(check, unit, footprint, disclaimers, context);
+    for (Weather weather : loads) {
+      judged = weather.qualify(judged);
+    }
+    return judged;
   }
 }

@@ -15,7 +15,11 @@ import org.keelwind.model.Ballast;
 import org.keelwind.model.Closure;
 import org.keelwind.model.Compartment;
 import org.keelwind.model.FloaterType;
+import org.keelwind.model.LoadingCondition;
 import org.keelwind.model.Member;
+import org.keelwind.model.Phase;
+import org.keelwind.model.PotentialFlow;
+import org.keelwind.model.Series;
 import org.keelwind.testing.designs.Design;
 
 class DamageStabilityTest {
@@ -182,5 +186,40 @@ class DamageStabilityTest {
       compartment(design, 0.5 + spacing / 100, 1, 1);
       assertEquals(spacing > 3 ? 1 : 2, mostFlooded(design));
     }
+  }
+
+  @Test
+  void aHoleReachesAnInnerSkinWithinOneAndAHalfMetres() {
+    for (double wing : new double[] {1.4, 1.6}) {
+      Design spar = column(20);
+      spar.cylinder("inner", 20 - 2 * wing, -20, 20);
+      assertEquals(wing < 1.5 ? 2 : 1, mostFlooded(spar));
+      Design barge = Hulls.box(FloaterType.BARGE, -1, 20);
+      compartment(barge, 0, 1, 1);
+      barge.box("inner", 90, 20 - 2 * wing, -5, -4);
+      assertEquals(wing < 1.5 ? 2 : 1, mostFlooded(barge));
+    }
+  }
+
+  /** Growth steadies this box and the pull does not, so neither heaviest nor lightest is worst. */
+  @Test
+  void theCleanHullUnderItsLinesPullCanListMost() {
+    Design design = Hulls.box(FloaterType.SEMI_SUBMERSIBLE, 3, 1);
+    compartment(design, 0, 1, 1e-4);
+    LoadingCondition moored = design.floater().getConditions().get(0);
+    moored.setPhase(Phase.SURVIVAL);
+    design.site().setMarineGrowthThickness(0.5);
+    design.site().setMarineGrowthDensity(2000.0);
+    PotentialFlow lines = Design.named(Hulls.MAKE.createPotentialFlow(), "lines");
+    lines.setExtraLoad(Series.of(0, 0, -2e7, 0, 0, 0));
+    design.floater().setCoefficients(lines);
+    double bm = 400 / (12 * 6.0);
+    double tan = Math.tan(Math.toRadians(15));
+    design.floater().getMasses().get(0).setY(tan * (3 + bm - 8 + bm / 2 * tan * tan));
+    design.override("damage.flooding.heel", 13);
+    Check check = tow(design, "damage.flooding.heel");
+    assertEquals(15, check.demand().orElseThrow(), 0.05, check::toString);
+    assertEquals(Verdict.FAIL, check.verdict());
+    assertTrue(check.message().contains("clean, with the lines' pull"), check::toString);
   }
 }

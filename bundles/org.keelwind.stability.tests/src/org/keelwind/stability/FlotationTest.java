@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.keelwind.api.Check;
+import org.keelwind.api.Result;
 import org.keelwind.api.Verdict;
 import org.keelwind.testing.designs.Design;
 
@@ -50,5 +51,39 @@ class FlotationTest {
     assertEquals(Verdict.FAIL, design.worst("stability.tilt.storm").verdict());
     design.basis().setMaxParkedTilt(null);
     assertEquals(Verdict.NOT_ASSESSED, design.worst("stability.tilt.storm").verdict());
+  }
+
+  private double verticalPull(String... options) {
+    return -design.run("mooring", options).value("force").orElseThrow().numbers()[2];
+  }
+
+  @Test
+  void aShortLineMovesTheUnitInPlanBeforeItPullsItDown() {
+    double pull = verticalPull();
+    double mass = Hulls.value(design.run("hydrostatics"), "mass");
+    double height = design.worst("stability.gm").capacity().orElseThrow();
+    design.mooring().getLines().get(0).getSegments().get(0).setLength(770.0);
+    double added = verticalPull("load", "0,0,0,0,0,0", "free", "horizontal") - pull;
+    assertTrue(verticalPull() - pull > added + 1e6, "held as drawn, the line is taut");
+    Result result = design.run("hydrostatics");
+    double excess = -Hulls.value(result, "ballastToAdd");
+    assertEquals(mass - added / 9.80665, Hulls.value(result, "mass") - excess, 500);
+    assertEquals(
+        0, Hulls.value(result, "adjustableBallast") + excess, 1, "the trim tanks are empty");
+    double layer = excess / 1025 / Hulls.value(result, "waterplaneArea");
+    assertEquals(20 + layer, input(design.worst("stability.draught"), "draught"), 5e-3);
+    assertEquals(height, design.worst("stability.gm").capacity().orElseThrow(), 0.05 * height);
+  }
+
+  @Test
+  void withoutTheMassesAloftAReportGivesAnUpperBoundAndNoCheckPasses() {
+    double whole = Hulls.value(design.run("stability"), "metacentricHeight");
+    design.floater().getConditions().clear();
+    design.turbine().getNacelle().setMass(null);
+    Result result = design.run("stability");
+    assertTrue(Hulls.value(result, "metacentricHeight") > whole + 5);
+    assertEquals(0, Hulls.value(result, "headMassKnown"));
+    assertTrue(result.notes().toString().contains("too high"), result.notes()::toString);
+    assertEquals(Verdict.NOT_ASSESSED, design.worst("stability.gm").verdict());
   }
 }

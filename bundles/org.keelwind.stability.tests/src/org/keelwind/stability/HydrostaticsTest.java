@@ -128,4 +128,19 @@ class HydrostaticsTest {
     design.basis().setMaxDraught(most);
     assertEquals(expected, design.worst("stability.draught").verdict());
   }
+
+  @Test
+  void theCleanHullMustBeInRangeTooUnlessBallastCanMakeUpForTheGrowth() {
+    design.site().setMarineGrowthThickness(0.2);
+    design.site().setMarineGrowthDensity(1500.0);
+    double growth = (1200 + 160 * 4) * 100 + 160 * 2 * 300;
+    design.mass("all", DISPLACEMENT - growth, 0);
+    design.basis().setMinDraught(3.9);
+    design.basis().setMaxDraught(4.1);
+    Check clean = design.worst("stability.draught");
+    assertEquals(Verdict.FAIL, clean.verdict(), clean::toString);
+    assertEquals(growth / 1.2e6, clean.demand().orElseThrow(), 1e-4);
+    water().setAdjustable(true);
+    assertEquals(Verdict.PASS, design.worst("stability.draught").verdict());
+  }
 }

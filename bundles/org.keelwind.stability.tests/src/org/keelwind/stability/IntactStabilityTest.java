@@ -138,4 +138,39 @@ class IntactStabilityTest {
     design.mass("cargo", 5e6, 0);
     assertEquals(Verdict.FAIL, design.worst("stability.tendons").verdict());
   }
+
+  private static List<List<Object>> allowable(Design design) {
+    return design.run("stability", "condition", "tow").tables().stream()
+        .filter(table -> table.key().equals("allowableKg"))
+        .findFirst()
+        .orElseThrow()
+        .rows();
+  }
+
+  @Test
+  void inLightAirTheAllowableCentreIsTheMetacentre() {
+    List<List<Object>> rows = allowable(vented(FloaterType.BARGE, 0, 0.1)).subList(0, 6);
+    for (List<Object> row : rows) {
+      double draught = (Double) row.get(0);
+      assertEquals(2e6 * draught, (Double) row.get(1), 1);
+      assertEquals(draught / 2 + 400 / (12 * draught), (Double) row.get(2), 0.01);
+    }
+  }
+
+  /** A wall-sided spar at its tilt limit: W·sin φ·(KM − KG + BM/2·tan² φ) = the wind's moment. */
+  @Test
+  void theTiltLimitLowersTheAllowableCentreOfASpar() {
+    Design design = Hulls.box(FloaterType.SPAR, -60, 40);
+    design.floater().getMembers().clear();
+    design.cylinder("spar", 10, -80, 20);
+    double mass = 1000 * Math.PI * 25 * 80;
+    design.floater().getMasses().get(0).setMass(mass);
+    opening(design, Closure.WATERTIGHT, 0, 20);
+    double tilt = Math.toRadians(0.5);
+    design.floater().getConditions().get(0).setMaxTilt(tilt);
+    double moment = 0.5 * 200 * 980 * 50;
+    List<Object> row = allowable(design).get(4);
+    assertEquals(40 + 25.0 / 320 - moment / (10 * mass * Math.sin(tilt)), (Double) row.get(2), 0.1);
+    assertEquals("stability.heel", row.get(3));
+  }
 }

@@ -139,7 +139,9 @@ final class Condition {
     boolean moored = ConditionLoading.isMoored(given);
     return context
         .shared(
-            Variants.class, List.of(unit, loading(), moored), () -> new Variants(Variant.all(this)))
+            Variants.class,
+            List.of(unit, loading(), moored),
+            () -> new Variants(Variant.all(this, loading())))
         .variants();
   }
 

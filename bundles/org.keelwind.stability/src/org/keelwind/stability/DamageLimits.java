@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Figures;
+import org.keelwind.core.design.Places;
 import org.keelwind.model.Floater;
 import org.keelwind.physics.righting.HeelAxis;
 import org.keelwind.physics.righting.Inlet;
@@ -52,7 +53,7 @@ record DamageLimits(Floater floater, AnalysisContext context) {
                         Figures.show(Math.abs(found.capacity()), "m"),
                         found.capacity() < 0 ? "below" : "above",
                         least > 0 ? Figures.show(least, "m") : "it to be"),
-        () -> Inlets.require(floater));
+        () -> Places.requireOpenings(floater));
   }
 
   /** From the first intercept to the second, or to an unprotected opening going under. */
@@ -95,6 +96,6 @@ record DamageLimits(Floater floater, AnalysisContext context) {
                         ? " or more, as in every other case"
                         : "",
                     Figures.show(least.value(), least.unit())),
-        () -> Inlets.require(floater));
+        () -> Places.requireOpenings(floater));
   }
 }

@@ -14,6 +14,7 @@ import org.keelwind.api.Rule;
 import org.keelwind.model.Floater;
 import org.keelwind.model.FloaterType;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.file.InputException;
 
 /** The checks of 15.5: each criterion of the MODU Code's 3.4 in its worst case and heading. */
 public final class DamageStability implements Analysis {
@@ -101,7 +102,8 @@ public final class DamageStability implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    Tendons.requireReadableLoads(context);
     return Findings.ofFarm(
         context,
         RULES,
@@ -168,11 +170,11 @@ public final class DamageStability implements Analysis {
     Inputs.required(condition.unit().hull().floater(), Literals.FLOATER__TYPE, FloaterType.class);
   }
 
-  private static Finding worst(String where, Ways trials, Limit limit, HeelingWind wind) {
-    if (trials.extremes().get().isEmpty()) {
+  private static Finding worst(String where, List<Trial> trials, Limit limit, HeelingWind wind) {
+    if (trials.isEmpty()) {
       throw new NotAssessedException(
-          "No compartment that is exposed lies within the extent of damage.");
+          "No compartment that is exposed lies within the extent of damage: set 'exposed' to true, or unset it, on those that a ship can strike.");
     }
-    return trials.worst(limit).finding(where, limit, wind);
+    return Worst.of(trials, limit).finding(where, limit, wind);
   }
 }

@@ -34,19 +34,15 @@ final class DamageTable {
         () ->
             trials
                 .collisions()
-                .extremes()
-                .get()
                 .forEach(
                     trial -> addRow(table, "collision", trial, limits, Criteria.DAMAGE_RANGE)));
     if (!condition.isSurfaceUnit()) {
       trials
           .floodings()
-          .extremes()
-          .get()
           .forEach(trial -> addRow(table, "flooding", trial, limits, Criteria.FLOODING_RANGE));
     }
     result.note(
-        "Damage cases are listed for the heaviest and the lightest way of floating, and of those that are images of each other only one. Range and moment ratio are followed to one and a half times what is asked.");
+        "Damage cases are listed for each way of floating, and of those that are images of each other only one. Range and moment ratio are followed to one and a half times what is asked.");
     return table.build();
   }
 

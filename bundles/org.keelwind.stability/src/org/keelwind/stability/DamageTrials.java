@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.physics.righting.AxisSweep;
@@ -40,8 +39,8 @@ final class DamageTrials {
   private final AnalysisContext context;
   private final Lazy<DamageCases> cases;
   private final Lazy<HeelingWind> wind;
-  private final Ways collisions;
-  private final Ways floodings;
+  private final Lazy<List<Trial>> collisions;
+  private final Lazy<List<Trial>> floodings;
   private final Map<Variant, Symmetry> symmetries = new IdentityHashMap<>();
   private final Map<String, Wreck> wrecks = new HashMap<>();
 
@@ -50,8 +49,8 @@ final class DamageTrials {
     this.context = context;
     cases = new Lazy<>(() -> DamageCases.of(condition, context));
     wind = new Lazy<>(() -> HeelingWind.damaged(alike, context));
-    collisions = ways(new Lazy<>(() -> cases.get().collisions()), wind);
-    floodings = ways(() -> cases.get().floodings(), () -> HeelingWind.still(condition));
+    collisions = new Lazy<>(() -> trials(cases().collisions(), wind()));
+    floodings = new Lazy<>(() -> trials(cases().floodings(), HeelingWind.still(condition)));
   }
 
   DamageCases cases() {
@@ -59,8 +58,8 @@ final class DamageTrials {
   }
 
   /** In a wind. */
-  Ways collisions() {
-    return collisions;
+  List<Trial> collisions() {
+    return collisions.get();
   }
 
   HeelingWind wind() {
@@ -68,16 +67,13 @@ final class DamageTrials {
   }
 
   /** In still air. */
-  Ways floodings() {
-    return floodings;
+  List<Trial> floodings() {
+    return floodings.get();
   }
 
-  private Ways ways(Supplier<Set<BitSet>> all, Supplier<HeelingWind> in) {
-    return Ways.of(condition, variants -> trials(variants, all.get(), in.get()));
-  }
-
-  /** Of cases that are images of each other, the first stands for all. */
-  private List<Trial> trials(List<Variant> variants, Set<BitSet> all, HeelingWind in) {
+  /** In every way of floating. Of cases that are images of each other, the first stands for all. */
+  private List<Trial> trials(Set<BitSet> all, HeelingWind in) {
+    List<Variant> variants = condition.variants();
     Subdivision subdivision = cases.get().subdivision();
     List<Trial> trials = new ArrayList<>();
     for (Variant variant : variants) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.keelwind.api.Inputs;
 import org.keelwind.core.design.Members;
+import org.keelwind.core.design.Places;
 import org.keelwind.core.design.Tank;
 import org.keelwind.model.BallastState;
 import org.keelwind.model.Closure;
@@ -45,7 +46,7 @@ final class Features {
     }
     for (Opening opening : floater.getOpenings()) {
       if (opening.getClosure() != Closure.WATERTIGHT) {
-        features.add(Feature.point(opening.getClosure(), Inlets.edge(opening), 0));
+        features.add(Feature.point(opening.getClosure(), Places.edge(opening), 0));
       }
     }
     return new Symmetry(middle, features);
@@ -66,7 +67,7 @@ final class Features {
       for (Room room : subdivision.rooms()) {
         if (room.holds(opening)) {
           features.add(
-              Feature.point(opening.getClosure(), Inlets.edge(opening), 0)
+              Feature.point(opening.getClosure(), Places.edge(opening), 0)
                   .with(room.solid().centroid(), room.solid().volume()));
         }
       }

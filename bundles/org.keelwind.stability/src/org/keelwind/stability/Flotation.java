@@ -1,6 +1,9 @@
 package org.keelwind.stability;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
@@ -14,6 +17,7 @@ import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.Lazy;
+import org.keelwind.core.steady.DriftSources;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;
@@ -21,6 +25,7 @@ import org.keelwind.core.steady.Weather;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Unit;
+import org.keelwind.model.file.InputException;
 
 /** Whether a unit floats as it should: draught, metacentric height, and mean tilt under load. */
 public final class Flotation implements Analysis {
@@ -56,12 +61,11 @@ public final class Flotation implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    DriftSources.requireReadable(Farm.of(context).designs(), context);
     Result.Builder result = Result.builder();
     for (UnitModel design : Farm.of(context).designs()) {
-      var upright =
-          new Lazy<>(
-              () -> InitialStability.of(Condition.operating(design, context).variants().get(0)));
+      var upright = new Lazy<>(() -> moored(design, context));
       Findings heights = metacentricHeights(design, context);
       for (Unit unit : design.units()) {
         result.check(Assessment.of(DRAUGHT, unit, check -> draught(check, design, upright.get())));
@@ -81,27 +85,48 @@ public final class Flotation implements Analysis {
     return result.build();
   }
 
-  private static Check draught(Check.Builder check, UnitModel unit, InitialStability upright) {
-    double draught = upright.draught();
-    check.input("displacement", upright.displacement() / unit.site().gravity(), "kg");
-    String found = "The draught is " + Figures.show(draught, "m");
+  /** With marine growth, and then clean unless ballast can be adjusted as the growth comes. */
+  private static List<InitialStability> moored(UnitModel design, AnalysisContext context) {
+    List<Variant> all = Condition.operating(design, context).variants();
+    boolean adjustable =
+        design.hull().floater().getBallasts().stream()
+            .anyMatch(ballast -> Boolean.TRUE.equals(ballast.getAdjustable()));
+    return all.stream()
+        .limit(design.loading().hasGrowth() && !adjustable ? 2 : 1)
+        .map(InitialStability::of)
+        .toList();
+  }
+
+  private static Check draught(Check.Builder check, UnitModel unit, List<InitialStability> states) {
+    double deepest = states.get(0).draught();
     double depth =
         unit.seabed().depth()
             + Inputs.number(unit.site().site(), Literals.SITE__LOWEST_STILL_WATER, 0);
-    if (draught >= depth) {
+    if (deepest >= depth) {
       return check
-          .compare(draught, depth, "m")
-          .fail(found + ": the hull is aground in " + Figures.show(depth, "m") + "." + SCREENING);
+          .compare(deepest, depth, "m")
+          .fail(
+              "The draught is %s: the hull is aground in %s.%s"
+                  .formatted(Figures.show(deepest, "m"), Figures.show(depth, "m"), SCREENING));
     }
     double least = Inputs.number(unit.basis(), Literals.DESIGN_BASIS__MIN_DRAUGHT);
     double most = Inputs.number(unit.basis(), Literals.DESIGN_BASIS__MAX_DRAUGHT);
     // As a distance from the middle of the range, so that utilisation is 1 at either end.
+    ToDoubleFunction<InitialStability> away =
+        state -> Math.abs(state.draught() - (least + most) / 2);
+    InitialStability worst = Collections.max(states, Comparator.comparingDouble(away));
     return check
-        .input("draught", draught, "m")
-        .compare(Math.abs(draught - (least + most) / 2), (most - least) / 2, "m")
+        .input("displacement", worst.displacement() / unit.site().gravity(), "kg")
+        .input("draught", worst.draught(), "m")
+        .compare(away.applyAsDouble(worst), (most - least) / 2, "m")
         .judge(
-            "%s; expected %s to %s.%s"
-                .formatted(found, Figures.show(least), Figures.show(most, "m"), SCREENING));
+            "The draught is %s%s; expected %s to %s.%s"
+                .formatted(
+                    Figures.show(worst.draught(), "m"),
+                    worst.equals(states.get(0)) ? "" : " before marine growth",
+                    Figures.show(least),
+                    Figures.show(most, "m"),
+                    SCREENING));
   }
 
   private static Findings metacentricHeights(UnitModel design, AnalysisContext context) {

@@ -1,6 +1,7 @@
 package org.keelwind.stability;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import org.keelwind.physics.rigid.LoadState;
 import org.keelwind.physics.rigid.Matrix6;
@@ -21,7 +22,11 @@ record InitialStability(Variant variant, Pose pose, double displacement, double 
 
   /** In the way of floating that gives the least height. */
   static InitialStability of(Condition condition) {
-    return condition.variants().stream()
+    return least(condition.variants());
+  }
+
+  static InitialStability least(List<Variant> variants) {
+    return variants.stream()
         .map(InitialStability::of)
         .min(Comparator.comparingDouble(InitialStability::metacentricHeight))
         .orElseThrow();

@@ -2,17 +2,14 @@ package org.keelwind.stability;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.keelwind.api.Inputs;
-import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.design.Places;
 import org.keelwind.model.Closure;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Floater;
-import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Opening;
 import org.keelwind.physics.righting.Inlet;
 import org.keelwind.physics.righting.Openings;
 import org.keelwind.physics.rigid.Pose;
-import org.keelwind.physics.rigid.Vec3;
 
 /** A floater's openings as points that must stay dry. */
 final class Inlets {
@@ -27,7 +24,7 @@ final class Inlets {
     for (Opening opening : floater.getOpenings()) {
       if (opening.getClosure() != Closure.WATERTIGHT
           && flooded.stream().noneMatch(room -> room.holds(opening))) {
-        var inlet = new Inlet(Elements.label(opening), edge(opening));
+        var inlet = new Inlet(Elements.label(opening), Places.edge(opening));
         notWatertight.add(inlet);
         if (opening.getClosure() != Closure.WEATHERTIGHT) {
           unprotected.add(inlet);
@@ -35,20 +32,6 @@ final class Inlets {
       }
     }
     return new Openings(unprotected, notWatertight);
-  }
-
-  static Vec3 edge(Opening opening) {
-    return new Vec3(
-        Inputs.number(opening, Literals.OPENING__X),
-        Inputs.number(opening, Literals.OPENING__Y),
-        Inputs.number(opening, Literals.OPENING__Z));
-  }
-
-  /** Every hull has a way in: a floater that lists none has not said where. */
-  static void require(Floater floater) {
-    if (floater.getOpenings().isEmpty()) {
-      throw new NotAssessedException(floater, "has no openings");
-    }
   }
 
   /** Such as "'hatch'". */

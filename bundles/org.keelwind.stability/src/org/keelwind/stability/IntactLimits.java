@@ -10,6 +10,7 @@ import org.keelwind.api.Figures;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Rule;
+import org.keelwind.core.design.Places;
 import org.keelwind.core.steady.Situation;
 import org.keelwind.model.Floater;
 import org.keelwind.model.FloaterType;
@@ -52,7 +53,7 @@ record IntactLimits(Condition condition, AnalysisContext context) {
                     Figures.show(least.value())),
         () -> {
           Inputs.required(floater(), Literals.FLOATER__TYPE, FloaterType.class);
-          Inlets.require(floater());
+          Places.requireOpenings(floater());
         });
   }
 
@@ -93,7 +94,7 @@ record IntactLimits(Condition condition, AnalysisContext context) {
                               Inlets.lowest(inlets, axis.pose(immersion)),
                               Limit.degrees(immersion)));
         },
-        () -> Inlets.require(floater()));
+        () -> Places.requireOpenings(floater()));
   }
 
   /** Without a limit, only the loss of the unit can be told. */

@@ -42,7 +42,8 @@ record IntactReport(Condition condition, Result.Builder result, AnalysisContext 
     result.note("The curves are those " + used.words() + worst.trial().label() + ".");
     if (axis.capsizes()) {
       result.note(
-          "The unit capsizes: the righting moment never reaches the heeling moment. The area ratio is given as 0.");
+          "The unit capsizes: the righting moment never reaches the heeling moment."
+              + (wind.isPresent() ? " The area ratio is given as 0." : ""));
     }
     boolean balanced = wind.isPresent() && !axis.capsizes();
     double limit = axis.capsizes() ? Double.NaN : limits.areaLimit(axis);

@@ -9,6 +9,7 @@ import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.Lazy;
+import org.keelwind.model.file.InputException;
 
 /** The checks of 15.2 and 15.3 in each loading condition, each about its own worst axis. */
 public final class IntactStability implements Analysis {
@@ -54,7 +55,8 @@ public final class IntactStability implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    Tendons.requireReadableLoads(context);
     return Findings.ofFarm(
         context,
         rules(),
@@ -74,7 +76,7 @@ public final class IntactStability implements Analysis {
       var missing =
           new NotAssessedException(
               condition.unit().hull().floater(),
-              "has no loading condition for tow-out or installation");
+              "has no loading condition for tow-out or installation: add one of that phase, with its ballast or draught and its wind speed");
       findings.add(AREA_RATIO, where, () -> check -> check.notAssessed(Assessment.reason(missing)));
     } else if (condition.isOnTendons()) {
       findings.add(TENDONS, where, () -> new Tendons(condition, context).intact());

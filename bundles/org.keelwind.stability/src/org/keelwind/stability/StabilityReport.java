@@ -11,13 +11,17 @@ import java.util.stream.Stream;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
+import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
 import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.design.Farm;
+import org.keelwind.core.design.Loading;
+import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.UsageException;
+import org.keelwind.model.file.InputException;
 
 /**
  * {@code run stability}: one loading condition in full. It has no rules, so {@code check} skips it.
@@ -40,7 +44,8 @@ public final class StabilityReport implements Analysis {
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
+    Tendons.requireReadableLoads(context);
     Condition condition = chosen(context);
     Result.Builder result =
         Result.builder().note("The loading condition is '" + condition.name() + "'.");
@@ -116,8 +121,26 @@ public final class StabilityReport implements Analysis {
     return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
   }
 
+  /** A design file often leaves the masses aloft to another tool. No verdict rests on this. */
+  private static List<Variant> variants(Result.Builder result, Condition condition) {
+    try {
+      condition.unit().turbineIfAny().ifPresent(TurbineModel::headMass);
+    } catch (NotAssessedException e) {
+      if (condition.given().eContainer() == null) {
+        Loading bare = condition.unit().loadingWithoutHead();
+        result
+            .value("headMassKnown", 0, "")
+            .note(
+                "The metacentric height leaves out rotor and nacelle, so it is too high. "
+                    + e.getMessage());
+        return Variant.all(condition, condition.isGuessed() ? bare.withoutGrowth() : bare);
+      }
+    }
+    return condition.variants();
+  }
+
   private static void addUpright(Result.Builder result, Condition condition) {
-    InitialStability upright = InitialStability.of(condition);
+    InitialStability upright = InitialStability.least(variants(result, condition));
     result
         .value("metacentricHeight", upright.metacentricHeight(), "m")
         .value("displacement", upright.displacement() / condition.unit().site().gravity(), "kg")
@@ -127,7 +150,7 @@ public final class StabilityReport implements Analysis {
     }
     if (!upright.variant().label().isEmpty()) {
       result.note(
-          "The metacentric height is least, and the draught is given"
+          "The upright values are those of the least metacentric height"
               + upright.variant().label()
               + ".");
     }

@@ -32,16 +32,19 @@ final class Subdivision {
 
   private Subdivision(Floater floater) {
     if (floater.getCompartments().isEmpty()) {
-      throw new NotAssessedException(floater, "has no compartments");
+      throw new NotAssessedException(
+          floater, "has no compartments: add one for each watertight space of its members");
     }
     List<Member> members = Members.ofHull(floater);
     for (Compartment compartment : floater.getCompartments()) {
       Room room = Room.of(compartment);
       if (room.solid().isEmpty() || !members.contains(room.member())) {
-        throw new NotAssessedException(compartment, "holds no part of this floater's hull");
+        throw new NotAssessedException(
+            compartment, "holds no part of this floater's hull: give it a length of a hull member");
       }
       if (rooms.stream().anyMatch(other -> other.mayMeet(compartment))) {
-        throw new NotAssessedException(compartment, "overlaps another");
+        throw new NotAssessedException(
+            compartment, "overlaps another: let their lengths or sectors only touch");
       }
       rooms.add(room);
     }

@@ -9,11 +9,13 @@ import java.util.Set;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Figures;
+import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.Fouling;
 import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.Poses;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.steady.DriftSources;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;
@@ -22,6 +24,7 @@ import org.keelwind.model.Line;
 import org.keelwind.model.LineRole;
 import org.keelwind.model.Phase;
 import org.keelwind.model.Segment;
+import org.keelwind.model.file.InputException;
 import org.keelwind.physics.mooring.Mooring;
 import org.keelwind.physics.mooring.MooringSolution;
 import org.keelwind.physics.righting.FloatingBody;
@@ -74,6 +77,12 @@ final class Tendons {
                 .toList();
   }
 
+  /** Of all stability, only that on tendons reads the wave drift. */
+  static void requireReadableLoads(AnalysisContext context) throws InputException {
+    DriftSources.requireReadable(
+        Farm.of(context).designs().stream().filter(UnitModel::hasTendons).toList(), context);
+  }
+
   Finding intact() {
     return finding(List.of(least(variant().label(), variant().body())));
   }
@@ -114,11 +123,14 @@ final class Tendons {
                 Figures.show(required.value(), "N"),
                 screening.weather().disclaimer());
     return check ->
-        check
-            .using(required)
-            .using(screening.weather().criteria())
-            .compare(required.value(), least.pull, "N")
-            .judgeStrictly(message);
+        screening
+            .weather()
+            .qualify(
+                check
+                    .using(required)
+                    .using(screening.weather().criteria())
+                    .compare(required.value(), least.pull, "N")
+                    .judgeStrictly(message));
   }
 
   private Least least(String label, FloatingBody body) {

@@ -34,9 +34,12 @@ record Variant(UnitModel unit, String label, Loading loading, double pull, Vec3 
   /** A smaller pull, as a share of the weight, is rounding noise. */
   private static final double NO_PULL = 1e-6;
 
-  static List<Variant> all(Condition condition) {
+  /** Lines that are not alike move the unit in plan before they pull it down. */
+  private static final Set<Freedom> UPRIGHT =
+      Set.of(Freedom.SURGE, Freedom.SWAY, Freedom.HEAVE, Freedom.YAW);
+
+  static List<Variant> all(Condition condition, Loading given) {
     UnitModel unit = condition.unit();
-    Loading given = condition.loading();
     List<Variant> held = new ArrayList<>();
     List<Variant> free = new ArrayList<>();
     for (Loading loading :
@@ -70,7 +73,8 @@ record Variant(UnitModel unit, String label, Loading loading, double pull, Vec3 
     }
     List<BodyLoad> all = uprightLoads();
     all.addAll(holds);
-    Pose pose = Equilibrium.find(all, Set.of(Freedom.HEAVE), Pose.REST).pose();
+    Set<Freedom> free = mooring.isPresent() ? UPRIGHT : Set.of(Freedom.HEAVE);
+    Pose pose = Equilibrium.find(all, free, Pose.REST).pose();
     double down = -holds.stream().mapToDouble(load -> load.at(pose).wrench().force().z()).sum();
     MassProperties total = loading.total();
     if (Math.abs(down) < NO_PULL * total.mass() * unit.site().gravity()) {

@@ -1,7 +1,9 @@
 package org.keelwind.core.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -68,5 +70,18 @@ class LineSectionTest {
     assertThrows(
         NotAssessedException.class,
         new LineSection(type(LineMaterial.STUDLESS_CHAIN, 0.1))::breakingStrength);
+  }
+
+  @Test
+  void aLineOfNoStatedMaterialIsFibreIfItIsTooLightForSteel() {
+    LineType unnamed = KeelwindFactory.eINSTANCE.createLineType();
+    unnamed.setVolumeDiameter(0.15);
+    unnamed.setMassPerLength(24.4);
+    assertTrue(new LineSection(unnamed).isFibre());
+    unnamed.setMassPerLength(85.0);
+    assertFalse(new LineSection(unnamed).isFibre());
+    unnamed.setMassPerLength(24.4);
+    unnamed.setMaterial(LineMaterial.STEEL_TUBE);
+    assertFalse(new LineSection(unnamed).isFibre());
   }
 }

@@ -42,7 +42,8 @@ public final class HullModel {
 
   private Solid buildSolid() {
     if (!hasGeometry()) {
-      throw new NotAssessedException(floater, "has no hull geometry");
+      throw new NotAssessedException(
+          floater, "has no hull geometry: add members with the role 'hull'");
     }
     return Models.usable(
         floater, () -> Solid.of(Members.ofHull(floater).stream().map(Members::shape).toList()));

@@ -13,6 +13,9 @@ import org.keelwind.model.Segment;
 
 /** A line type's properties: as stated, or else from the catalogue. SI units. */
 public record LineSection(LineType type) {
+  /** In kg/m³: polyester has 1380, and wire rope over 4000 within its outline. */
+  private static final double DENSEST_FIBRE = 2000;
+
   public double massPerLength() {
     return stated(Literals.LINE_TYPE__MASS_PER_LENGTH, LineCatalogue.Entry::mass, 2);
   }
@@ -62,9 +65,14 @@ public record LineSection(LineType type) {
     return LineCatalogue.isChain(type);
   }
 
+  /** As its material says; without one, whatever is too light for steel. */
   public boolean isFibre() {
-    return Set.of(LineMaterial.POLYESTER, LineMaterial.NYLON, LineMaterial.HMPE)
-        .contains(type.getMaterial());
+    if (type.getMaterial() != LineMaterial.UNSPECIFIED) {
+      return Set.of(LineMaterial.POLYESTER, LineMaterial.NYLON, LineMaterial.HMPE)
+          .contains(type.getMaterial());
+    }
+    double diameter = volumeDiameter();
+    return massPerLength() < DENSEST_FIBRE * Math.PI / 4 * diameter * diameter;
   }
 
   public static LineSection of(Segment segment) {

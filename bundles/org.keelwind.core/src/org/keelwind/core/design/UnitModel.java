@@ -24,6 +24,7 @@ import org.keelwind.model.Unit;
 import org.keelwind.physics.mooring.Seabed;
 import org.keelwind.physics.rigid.BodyLoad;
 import org.keelwind.physics.rigid.Pose;
+import org.keelwind.physics.rigid.Rotation;
 import org.keelwind.physics.statics.Equilibrium;
 import org.keelwind.physics.statics.Freedom;
 
@@ -140,20 +141,32 @@ public final class UnitModel {
   }
 
   private Loading buildLoading() {
-    Floater floater = hull().floater();
-    Loading parts = Loading.of(hull(), turbineIfAny());
-    return floater.getBallasts().stream().anyMatch(Tank::isAutomatic)
+    return ballasted(Loading.of(hull(), turbineIfAny()));
+  }
+
+  /** Floater and tower alone, for a first look where the model lacks the masses aloft. */
+  public Loading loadingWithoutHead() {
+    Loading bare = Loading.of(hull(), Optional.empty());
+    var onFloater = new Pose(bare.towerBase(), Rotation.NONE);
+    return ballasted(bare.plus(turbine().towerLabel(), turbine().towerMass().moved(onFloater)));
+  }
+
+  private Loading ballasted(Loading parts) {
+    return hull().floater().getBallasts().stream().anyMatch(Tank::isAutomatic)
         ? parts.trimmedTo(massToFloatAt(Pose.REST))
         : parts;
   }
 
-  /** The mass, in kg, that buoyancy and mooring carry at a pose. */
+  /** The mass, in kg, that buoyancy and mooring carry at a pose, once the lines balance in plan. */
   public double massToFloatAt(Pose pose) {
-    List<BodyLoad> supports = new ArrayList<>(hull().extraLoads());
-    supports.add(hull().buoyancy());
-    mooringIfAny().ifPresent(mooring -> supports.add(mooring.network()));
-    return supports.stream().mapToDouble(load -> load.at(pose).wrench().force().z()).sum()
-        / site.gravity();
+    List<BodyLoad> holds = new ArrayList<>(hull().extraLoads());
+    mooringIfAny().ifPresent(mooring -> holds.add(mooring.network().warmStarting()));
+    Pose rest =
+        unit().getMooring() == null
+            ? pose
+            : Equilibrium.find(holds, Freedom.HORIZONTAL, pose).pose();
+    double held = holds.stream().mapToDouble(load -> load.at(rest).wrench().force().z()).sum();
+    return (hull().buoyancy().at(pose).wrench().force().z() + held) / site.gravity();
   }
 
   private List<BodyLoad> buildHullLoads() {

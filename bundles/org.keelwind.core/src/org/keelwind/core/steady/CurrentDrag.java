@@ -33,7 +33,9 @@ public final class CurrentDrag {
       }
     }
     if (parts.stream().allMatch(part -> part.side() == 0)) {
-      throw new NotAssessedException(floater, "has no members with drag for the current to act on");
+      throw new NotAssessedException(
+          floater,
+          "has no members with drag for the current to act on: add members with a drag coefficient above 0");
     }
   }
 

@@ -12,6 +12,7 @@ import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.SourceFile;
 import org.keelwind.core.design.HullModel;
 import org.keelwind.core.design.Members;
+import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.input.DiskFile;
 import org.keelwind.core.input.WamitDrift;
 import org.keelwind.model.Floater;
@@ -37,6 +38,23 @@ public record DriftSources(
     Optional<List<Reflector>> reflectors, Optional<DriftCoefficients> coefficients) {
   /** A round member that is steeper than this, as the z of its axis, shows a round waterline. */
   private static final double STEEP = 0.5;
+
+  /** An analysis that reads the wave drift begins with this, so that a faulty file is bad input. */
+  public static void requireReadable(List<UnitModel> designs, AnalysisContext context)
+      throws InputException {
+    for (UnitModel design : designs) {
+      Floater floater = design.unit().getFloater();
+      if (floater != null && floater.getCoefficients() != null) {
+        try {
+          of(design.hull(), context);
+        } catch (UnusableDrift e) {
+          throw e.fault;
+        } catch (NotAssessedException e) {
+          continue; // the checks name what the model lacks
+        }
+      }
+    }
+  }
 
   /** Found once in a run for each floater. */
   static DriftSources of(HullModel hull, AnalysisContext context) {
@@ -84,16 +102,22 @@ public record DriftSources(
     if (flow == null || flow.getFiles() == null) {
       return Optional.empty();
     }
+    Path owner = Location.of(flow).file().orElse(Path.of("project")).toAbsolutePath();
     try {
-      Path owner = Location.of(flow).file().orElse(Path.of("project")).toAbsolutePath();
       Optional<SourceFile> file = existing(new DiskFile(owner, ""), flow.getFiles() + ".12d");
       return file.isEmpty()
           ? Optional.empty()
           : Optional.of(
               WamitDrift.read(
                   file.get(), Inputs.number(flow, Literals.POTENTIAL_FLOW__LENGTH_SCALE, 1)));
-    } catch (InputException | InvalidPathException e) {
-      throw new UnusableDrift("The wave drift cannot be read: " + e.getMessage());
+    } catch (InputException e) {
+      throw new UnusableDrift(e);
+    } catch (InvalidPathException e) {
+      throw new UnusableDrift(
+          new InputException(
+              owner,
+              Location.of(flow).line(),
+              "the coefficients' files are not a path: " + e.getReason()));
     }
   }
 
@@ -112,8 +136,11 @@ public record DriftSources(
   static final class UnusableDrift extends NotAssessedException {
     private static final long serialVersionUID = 1L;
 
-    UnusableDrift(String reason) {
-      super(reason);
+    private final InputException fault;
+
+    UnusableDrift(InputException fault) {
+      super("The wave drift cannot be read: " + fault.getMessage());
+      this.fault = fault;
     }
   }
 }

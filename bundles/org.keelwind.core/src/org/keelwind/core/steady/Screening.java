@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
-import org.keelwind.api.Inputs;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.Fouling;
 import org.keelwind.core.design.MooringModel;
+import org.keelwind.core.design.Places;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.model.Anchor;
-import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.physics.mooring.MooringSolution;
+import org.keelwind.physics.rigid.Vec3;
 import org.keelwind.physics.statics.NoEquilibriumException;
 
 /**
@@ -75,10 +75,8 @@ public record Screening(Weather weather, List<MeanPosition> positions, Optional<
     List<Double> headings = new ArrayList<>();
     IntStream.range(0, HEADINGS).forEach(i -> headings.add(2 * Math.PI * i / HEADINGS));
     for (Anchor anchor : mooring.anchors()) {
-      double bearing =
-          Math.atan2(
-              Inputs.number(anchor, Literals.MOORING_POINT__Y),
-              Inputs.number(anchor, Literals.MOORING_POINT__X));
+      Vec3 place = Places.inPlan(anchor);
+      double bearing = Math.atan2(place.y(), place.x());
       for (double heading :
           new double[] {bearing + Math.PI, (bearing + 2 * Math.PI) % (2 * Math.PI)}) {
         if (headings.stream()
@@ -119,7 +117,7 @@ public record Screening(Weather weather, List<MeanPosition> positions, Optional<
           return screening
               .lost()
               .map(reason -> check.fail(reason + screening.weather().disclaimer()))
-              .orElseGet(() -> judge.apply(check, screening));
+              .orElseGet(() -> screening.weather().qualify(judge.apply(check, screening)));
         });
   }
 }

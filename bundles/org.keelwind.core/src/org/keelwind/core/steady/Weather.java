@@ -7,9 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.Check;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.api.Verdict;
 import org.keelwind.core.design.Fouling;
 import org.keelwind.core.design.LineGrowth;
 import org.keelwind.core.design.Loading;
@@ -41,6 +43,7 @@ public final class Weather {
 
   private final List<Part> parts = new ArrayList<>();
   private final List<String> omitted = new ArrayList<>();
+  private final List<String> lacks = new ArrayList<>();
   private final List<Criterion> criteria;
   private List<Double> levels = List.of(0.0);
 
@@ -58,6 +61,7 @@ public final class Weather {
   private Weather(Weather loads) {
     parts.addAll(loads.parts);
     omitted.addAll(loads.omitted);
+    lacks.addAll(loads.lacks);
     criteria = loads.criteria;
     drift = loads.drift;
   }
@@ -118,6 +122,7 @@ public final class Weather {
     drift = " with mean wave drift from " + waves.source() + ",";
     if (waves.isExtrapolated()) {
       omitted.add("the true wave drift at headings that the file lacks");
+      lacks.add("Add the other headings to the .12d file, or hull members to the floater.");
     }
   }
 
@@ -167,6 +172,7 @@ public final class Weather {
       throw e;
     } catch (NotAssessedException e) {
       omitted.add(name);
+      lacks.add(String.valueOf(e.getMessage()));
     }
   }
 
@@ -194,6 +200,25 @@ public final class Weather {
   /** The parts of the load that are left out for lack of input. */
   public List<String> omitted() {
     return List.copyOf(omitted);
+  }
+
+  /** What the model needs for the parts that are left out, in sentences; empty if none is. */
+  public String lacks() {
+    return String.join(" ", lacks.stream().distinct().toList());
+  }
+
+  /** A verdict under these loads. If a part of them is left out, a fail stands but no pass. */
+  public Check qualify(Check judged) {
+    if (judged.verdict() != Verdict.PASS || omitted.isEmpty()) {
+      return judged;
+    }
+    return judged
+        .rule()
+        .on(judged.location())
+        .compare(
+            judged.demand().orElse(Double.NaN), judged.capacity().orElse(Double.NaN), judged.unit())
+        .notAssessed(
+            "Met so far, but a part of the load is missing. " + lacks() + " " + judged.message());
   }
 
   /** The sentence that ends every verdict which rests on these loads. */
