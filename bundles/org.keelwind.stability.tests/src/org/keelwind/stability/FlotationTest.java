@@ -3,10 +3,16 @@ package org.keelwind.stability;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.keelwind.api.Check;
 import org.keelwind.api.Result;
 import org.keelwind.api.Verdict;
+import org.keelwind.model.PotentialFlow;
 import org.keelwind.testing.designs.Design;
 
 class FlotationTest {
@@ -85,5 +91,18 @@ class FlotationTest {
     assertEquals(0, Hulls.value(result, "headMassKnown"));
     assertTrue(result.notes().toString().contains("too high"), result.notes()::toString);
     assertEquals(Verdict.NOT_ASSESSED, design.worst("stability.gm").verdict());
+  }
+
+  @Test
+  void aFaultyDriftFileIsBadInputWhereverItIsRead(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("hull.12d"), "9 9 0 0 1 3 0 3 0\n5 5 0 0 1 3\n");
+    Design tlp = Design.example("tlp");
+    PotentialFlow flow = Design.named(Hulls.MAKE.createPotentialFlow(), "wamit");
+    flow.setFiles(folder.resolve("hull").toString());
+    tlp.floater().setCoefficients(flow);
+    for (String rule : List.of("stability.tilt", "stability.tendons", "damage.tendons")) {
+      assertTrue(tlp.worst(rule).message().contains("hull.12d:2"), rule);
+    }
+    assertTrue(tlp.outcome("stability").hadBadInput());
   }
 }

@@ -131,7 +131,7 @@ public final class StabilityReport implements Analysis {
         result
             .value("headMassKnown", 0, "")
             .note(
-                "The metacentric height leaves out rotor and nacelle, so it is too high. "
+                "The upright values leave out rotor and nacelle, so the metacentric height is too high. "
                     + e.getMessage());
         return Variant.all(condition, condition.isGuessed() ? bare.withoutGrowth() : bare);
       }
