@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -32,7 +33,7 @@ import org.keelwind.testing.Shared;
 
 class TableReaderTest {
   private static final Field HS =
-      Field.of("hs", Dimension.LENGTH, "m", "hs|wvht|swh|波高|significantwaveheight").missing(99);
+      Field.of("hs", Dimension.LENGTH, "m", "hs|wvht|swh|波高|significantwaveheight.*").missing(99);
   private static final double NOON = Instant.parse("2020-06-30T12:00:00Z").getEpochSecond();
   @TempDir Path folder;
   private final List<Double> times = new ArrayList<>();
@@ -92,6 +93,10 @@ class TableReaderTest {
         "time (UTC+8),hs\n2020-06-30 20:00,1.5\n",
         "time,hs\n2020-06-30T07:00:00.000-05:00,1.5\n",
         "time,hs\n44012.5,1.5\n",
+        "time,hs\nwhen,wave height\nUTC,cm\n,Avg\n2020-06-30 12:00,150\n",
+        "time;tp;hs\n2020-06-30 12:00;7,5;1.5e0\n",
+        "time,significant_wave_height_cm\n2020-06-30 12:00,150\n",
+        "time\ths\tsun by day of year\n2020-06-30 12:00\t1.5\t3\n",
         "time,hs\n1593518400,1.5\n",
         "time,hs\n2020063012,1.5\n",
         "time; hs [mm]\n2020-06-30-12; 1.500,0\n"
@@ -141,7 +146,8 @@ class TableReaderTest {
   @Test
   void accountsForEveryRow() throws Exception {
     TableReport report =
-        read("time,hs\n2020-06-01,99.00\n2020-06-02,about 2\nTotal,3\n2020-06-03,1,5\n");
+        read("time,hs\n2020-06-01,99.00\n2020-06-02,about 2\nsoon,3\n2020-06-03,1,5\nTotal,9\n");
+    assertTrue(report.notes().toString().contains("'Total' sum up"));
     assertEquals(4, report.rows());
     assertEquals(2, report.used());
     assertEquals(List.of(Double.NaN, Double.NaN), heights);
@@ -221,5 +227,63 @@ class TableReaderTest {
         mean,
         heights.stream().filter(h -> !h.isNaN()).mapToDouble(h -> h).average().orElseThrow(),
         5e-5);
+  }
+
+  private String refusal(Path file) {
+    return assertThrows(InputException.class, () -> read(file, TableSettings.NONE)).getMessage();
+  }
+
+  @Test
+  void refusesAZipFileThatSwells() throws Exception {
+    String blank = " ".repeat(60_000) + "\n";
+    assertTrue(
+        refusal(zip(Map.of("a.csv", "time,hs\n" + blank.repeat(1200))))
+            .contains("500 times its size"));
+  }
+
+  @Test
+  void refusesAZipFileOfTooManyEntries() throws Exception {
+    Map<String, String> entries =
+        IntStream.rangeClosed(0, 10_000)
+            .boxed()
+            .collect(Collectors.toMap(i -> i + ".csv", i -> ""));
+    assertTrue(refusal(zip(entries)).contains("limit of 10000 files"));
+  }
+
+  private Path workbook(String sheets, String first, String second) throws IOException {
+    return zip(
+        Map.of(
+            "xl/workbook.xml",
+            "<workbook>" + sheets + "</workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<R><R Id='a' Target='a.xml'/><R Id='b' Target='/xl/b.xml'/></R>",
+            "xl/a.xml",
+            first,
+            "xl/b.xml",
+            second));
+  }
+
+  private static String sheet(String height) {
+    return "<w><row><c t='str'><v>time</v></c><c t='str'><v>hs</v></c></row><row r='4'><c t='d'><v>2020-06-30T12:00:00</v></c>"
+        + height
+        + "</row></w>";
+  }
+
+  @Test
+  void readsEveryVisibleSheetAndNoHiddenOne() throws Exception {
+    String sheets =
+        "<sheet name='A' id='a'/><sheet name='C' id='a' state='hidden'/><sheet name='B' id='b'/>";
+    read(
+        workbook(sheets, sheet("<c><v>2.5E-1</v></c>"), sheet("<c t='e'><v>#N/A</v></c>")),
+        TableSettings.NONE);
+    assertEquals(List.of(NOON, NOON), times);
+    assertEquals(List.of(0.25, Double.NaN), heights);
+  }
+
+  @Test
+  void namesADamagedSheet() throws Exception {
+    assertTrue(
+        refusal(workbook("<sheet name='A' id='a'/>", sheet("<c t='s'><v>7</v></c>"), ""))
+            .contains("in 'A', the workbook cannot be read"));
   }
 }

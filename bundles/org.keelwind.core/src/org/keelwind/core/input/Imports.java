@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.Importer;
 import org.keelwind.api.SourceFile;
@@ -22,6 +23,9 @@ import org.keelwind.model.internal.LinkedFiles;
 
 /** Reads foreign files into one project, each by the importer that knows its content. */
 public record Imports(PlugIns plugIns, Options options) {
+  private static final int MAX_TITLE_LINES = 200;
+  private static final int MAX_SHOWN = 300;
+
   public Imports(PlugIns plugIns) {
     this(plugIns, Options.NONE);
   }
@@ -56,9 +60,25 @@ public record Imports(PlugIns plugIns, Options options) {
         1,
         (file.head().isBlank() ? "there is nothing to read" : "the format is not known")
             + "; expected one of: "
-            + plugIns.importers().stream()
-                .map(Contribution::name)
-                .collect(Collectors.joining("; ")));
+            + plugIns.importers().stream().map(Contribution::name).collect(Collectors.joining("; "))
+            + tableHint(file));
+  }
+
+  /** For a file with rows of figures below a line of names, which no importer found its own in. */
+  private static String tableHint(SourceFile file) {
+    String names = "";
+    for (String line : file.head().lines().limit(MAX_TITLE_LINES).toList()) {
+      String[] cells = line.strip().split("[,;|\\s]+");
+      long figures = Stream.of(cells).filter(cell -> cell.matches("\"?[-+.]?\\d.*")).count();
+      if (cells.length > 1 && 2 * figures >= cells.length && !names.isEmpty()) {
+        return ". If it is a table of data, a needed column has a name that is not known: give --column FIELD=NAME."
+            + " A metocean record needs time, and hs or wind; AIS needs mmsi, time, latitude and longitude;"
+            + " a passage list needs distance, breadth, mass and speed. Above the figures it has: "
+            + names.substring(0, Math.min(names.length(), MAX_SHOWN));
+      }
+      names = cells.length > 1 ? line.strip().replace('\t', ' ') : names;
+    }
+    return "";
   }
 
   /** A broken importer must not keep the others from their files. */

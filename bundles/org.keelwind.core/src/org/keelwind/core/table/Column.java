@@ -71,6 +71,11 @@ public final class Column {
    * @throws InputException if the number could be read in two ways
    */
   public double number() throws InputException {
+    return converted(written());
+  }
+
+  /** The same, still in the file's own unit. */
+  public double written() throws InputException {
     double value = plainNumber();
     if (Double.isNaN(value) && !isEmpty()) {
       value = unusual(text());
@@ -80,7 +85,12 @@ public final class Column {
         return Double.NaN;
       }
     }
-    return value * factor;
+    return value;
+  }
+
+  /** From the file's unit to that of the {@link Dimension}. */
+  public double converted(double written) {
+    return written * factor;
   }
 
   /** For a column of numbers or words: the cell if it is a plain number, else NaN and no note. */

@@ -21,7 +21,7 @@ public enum Dimension {
       unit(1852, "nm nmi 浬")),
   /** Read in metres a second. */
   SPEED(
-      unit(1, "m/s ms-1 m/sec mps ms 公尺/秒"),
+      unit(1, "m/s ms-1 m/sec mps ms metres/second meters/second 公尺/秒"),
       unit(0.01, "cm/s cms-1"),
       unit(0.001, "mm/s"),
       unit(1852.0 / 3600, "kn kt kts knot knots 節 节"),
@@ -29,7 +29,7 @@ public enum Dimension {
       unit(0.44704, "mph"),
       unit(0.3048, "ft/s")),
   /** Read in kilograms. */
-  MASS(unit(1, "kg 公斤"), unit(1000, "t te tonne tonnes 公噸")),
+  MASS(unit(1, "kg 公斤"), unit(1000, "t te ton tons tonne tonnes 噸 公噸")),
   /** Read in seconds. */
   DURATION(unit(1, "s sec second seconds 秒"), unit(60, "min"), unit(3600, "h hr hours")),
   /** Read in degrees, as files have them. */

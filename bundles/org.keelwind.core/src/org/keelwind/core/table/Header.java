@@ -46,13 +46,23 @@ public final class Header {
       return named(chosen.get());
     }
     for (Pattern name : field.names()) {
-      List<Heading> found = fitting(headings, name);
+      List<Heading> found =
+          fitting(headings, name).stream().map(one -> withStatedUnit(one, field, name)).toList();
       found = found.isEmpty() ? fitting(suffixed, name) : found;
       if (!found.isEmpty()) {
         return found;
       }
     }
     return List.of();
+  }
+
+  /** A name with an open end also fits "significant_height_ft", whose unit must not be lost. */
+  private static Heading withStatedUnit(Heading heading, Field field, Pattern name) {
+    return heading
+        .withSuffixAsUnit()
+        .filter(other -> heading.unit().isEmpty() && name.matcher(other.key()).matches())
+        .filter(other -> field.dimension().factor(other.unit()).isPresent())
+        .orElse(heading);
   }
 
   private static List<Heading> fitting(List<Heading> among, Pattern name) {

@@ -88,7 +88,11 @@ final class Numbers {
 
   /** As {@link #shownBy}, for a whole table. Numbers with exponents may not follow its locale. */
   static DecimalMark provedBy(String cell) {
-    return cell.contains("e") || cell.contains("E") ? DecimalMark.UNSPECIFIED : shownBy(cell);
+    return hasExponent(cell) ? DecimalMark.UNSPECIFIED : shownBy(cell);
+  }
+
+  static boolean hasExponent(String cell) {
+    return cell.contains("e") || cell.contains("E");
   }
 
   private static double finite(String text) {

@@ -28,6 +28,7 @@ record TableLayout(
     int score) {
   private static final int HEAD_BYTES = 64 << 10;
   private static final int MAX_TITLE_LINES = 200;
+  private static final int MAX_ROWS_OF_WORDS = 3;
   private static final int MAX_COLUMNS = 2000;
   private static final int SAMPLED_ROWS = 200;
   private static final int ENOUGH_PROOFS = 20;
@@ -50,13 +51,28 @@ record TableLayout(
           int toBeat = best.map(TableLayout::score).orElse(0);
           Optional<TableLayout> found =
               new Search(whole, charset, separator, fields, settings).above(toBeat);
-          best = found.isPresent() ? found : best;
+          if (found.isPresent() && (best.isEmpty() || !found.get().cutsNames(whole))) {
+            best = found;
+          }
         }
       } catch (IOException e) {
         throw part.fault(e);
       }
     }
     return best;
+  }
+
+  /** Blanks that give more names than the rows have cells lie within names, as in "Wind speed". */
+  private boolean cutsNames(String text) throws IOException {
+    if (separator != Cells.BLANKS) {
+      return false;
+    }
+    for (Cells cells = Cells.of(text, separator); cells.next(); ) {
+      if (cells.line() > lastHeaderLine && cells.count() >= header.headings().size() - 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private record Search(
@@ -97,13 +113,16 @@ record TableLayout(
       while (more && cells.width() == 0) {
         more = cells.next();
       }
-      List<String> below = more ? names(cells) : List.of();
-      if (isUnitRow(below)) {
-        last = cells.line();
-        for (int i = 0; i < Math.min(below.size(), headings.size()); i++) {
-          String unit = bare(below.get(i));
-          headings.set(i, unit.isEmpty() ? headings.get(i) : headings.get(i).withUnit(unit));
+      boolean units = false;
+      // Loggers put rows of descriptions above or below the one of units.
+      for (int row = 0; more && row < MAX_ROWS_OF_WORDS && hasNoFigure(names(cells)); row++) {
+        List<String> below = names(cells);
+        if (!units && hasUnit(below)) {
+          units = true;
+          giveUnits(headings, below);
         }
+        last = units ? cells.line() : last;
+        more = cells.next();
       }
       var header =
           new Header(List.copyOf(headings), text.lines().limit(line - 1).toList(), settings);
@@ -142,9 +161,19 @@ record TableLayout(
       return unit.replaceAll("[#()\\[\\]]", "").strip();
     }
 
-    private static boolean isUnitRow(List<String> row) {
-      return row.stream().noneMatch(cell -> !cell.equals("1") && FIGURE.matcher(cell).matches())
-          && row.stream().anyMatch(cell -> cell.equals("-") || Dimension.isUnit(bare(cell)));
+    private static void giveUnits(List<Heading> headings, List<String> row) {
+      for (int i = 0; i < Math.min(row.size(), headings.size()); i++) {
+        String unit = bare(row.get(i));
+        headings.set(i, unit.isEmpty() ? headings.get(i) : headings.get(i).withUnit(unit));
+      }
+    }
+
+    private static boolean hasNoFigure(List<String> row) {
+      return row.stream().noneMatch(cell -> !cell.equals("1") && FIGURE.matcher(cell).matches());
+    }
+
+    private static boolean hasUnit(List<String> row) {
+      return row.stream().anyMatch(cell -> cell.equals("-") || Dimension.isUnit(bare(cell)));
     }
 
     /** By the majority of the cells that can be read in one way only. */

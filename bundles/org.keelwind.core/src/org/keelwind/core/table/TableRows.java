@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.keelwind.core.input.DataPart;
 import org.keelwind.model.DateOrder;
 import org.keelwind.model.DecimalMark;
@@ -17,6 +18,9 @@ public final class TableRows {
   private static final int PROGRESS_ROWS = 1 << 14;
   private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d.*");
 
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?|average:?|mean:?|[合總总小][計计]|平均");
+
   private final Reading reading;
   private final DataPart part;
   private final TableLayout layout;
@@ -25,6 +29,7 @@ public final class TableRows {
   private final String firstName;
   private DecimalMark mark;
   private boolean dropped;
+  private boolean afterFigure;
 
   TableRows(Reading reading, DataPart part, TableLayout layout, Cells cells) {
     this.reading = reading;
@@ -101,7 +106,9 @@ public final class TableRows {
     return new TimeColumn(this, reading, ofFormat, part.dayZero());
   }
 
-  /** Moves to the next data row. Empty rows, comments and repeats of the header are passed over. */
+  /**
+   * Moves to the next data row. Empty rows, comments, totals and repeated headers are passed over.
+   */
   public boolean next() throws InputException {
     try {
       while (cells.next()) {
@@ -129,9 +136,16 @@ public final class TableRows {
     }
     char first = cells.buffer()[cells.start(0)];
     if (first >= '0' && first <= '9') {
+      afterFigure = true;
       return true;
     }
     String text = cells.text(0);
+    if (isSummary(text)) {
+      reading
+          .tally()
+          .note("Rows that begin with '" + text + "' sum up others and are passed over.");
+      return false;
+    }
     if ((text.equals(firstName) || first == '#') && isHeaderLike()) {
       if (!cells.texts().equals(header().headings().stream().map(Heading::name).toList())) {
         throw fault("another header begins here; keep each table in a file of its own");
@@ -140,6 +154,12 @@ public final class TableRows {
     }
     // A spreadsheet's error value, such as #N/A, is a cell and not a comment.
     return !text.startsWith("```") && (first != '#' || text.matches("#(N/A|[A-Z/0]+[!?])"));
+  }
+
+  /** In a column of names the word may be a ship's, so there a full row is data. */
+  private boolean isSummary(String first) {
+    return SUMMARY.matcher(first).matches()
+        && (afterFigure || IntStream.range(0, width).anyMatch(cells::isEmpty));
   }
 
   private boolean isHeaderLike() {
@@ -197,6 +217,9 @@ public final class TableRows {
       }
     }
     double value = Numbers.parse(text, mark);
+    if (Double.isNaN(value) && Numbers.hasExponent(text)) {
+      return Numbers.parse(text, Numbers.shownBy(text));
+    }
     if (mark == DecimalMark.UNSPECIFIED && !Double.isNaN(value)) {
       // Only a locale with a decimal point separates cells by commas.
       boolean settled = layout.separator() == ',' && text.contains(".");
