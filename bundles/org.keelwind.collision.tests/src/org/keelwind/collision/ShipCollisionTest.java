@@ -107,7 +107,7 @@ class ShipCollisionTest {
       })
   void countsRealFiles(String name, String at, int vessels, String rows) {
     Result result = linking(Shared.path("data/" + name)).run("collision", "at", at, "width", "80");
-    assertEquals(vessels, value(result, "vessels"));
+    assertEquals(vessels, value(result, "vesselsLocated"));
     assertTrue(result.notes().toString().contains(rows), result.notes().toString());
   }
 
@@ -187,5 +187,82 @@ class ShipCollisionTest {
     assertEquals(
         SyntheticTraffic.text().lines().toList(),
         Files.readAllLines(Checkout.path("examples/" + name + "/synthetic-traffic.csv")));
+  }
+
+  @Test
+  void aShipWithoutAPositionIsStillInTheFile() throws IOException {
+    Result result =
+        run(
+            "mmsi,time,lat,lon\n1,2024-01-01 00:00,0,0\n2,2024-01-01 00:01,91,181\n",
+            "at 0,0 width 80 observed-days 1");
+    assertEquals(2, value(result, "vessels"));
+    assertEquals(1, value(result, "vesselsLocated"));
+  }
+
+  private Check observation(String text, String options) throws IOException {
+    return run(text, options).checks().stream()
+        .filter(check -> check.rule().equals(CollisionRules.OBSERVATION))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void assertDoubted(String words, String text, String options) throws IOException {
+    Check check = observation(text, options);
+    assertEquals(Verdict.WARNING, check.verdict());
+    assertTrue(check.message().contains(words), check.message());
+  }
+
+  @Test
+  void trafficThatWasSpoiltInSavingCarriesNoWaiver() throws IOException {
+    String clean = SyntheticTraffic.text();
+    String options = "at 43,-69 width 80 sigma 500";
+    assertEquals(Verdict.PASS, observation(clean, options).verdict());
+    assertDoubted("fit no track", clean.replaceAll("T[\\d:]+Z", ""), options + " observed-days 30");
+    assertDoubted("reported speeds", clean.replace("SOG", "SOG (km/h)"), options);
+    assertDoubted(
+        "tonnes",
+        "distance,breadth,mass,speed\n900,32,60000,7\n",
+        "width 80 sigma 500 observed-days 30");
+  }
+
+  @Test
+  void aReceiverThatIsOffAtNightIsNoticed() throws IOException {
+    var text = new StringBuilder("mmsi,time,lat,lon\n");
+    for (int ship = 0; ship < 30 * 48; ship++) {
+      long time = 1_700_000_000L + ship / 48 * 86_400L + ship % 48 * 600;
+      text.append("%s,%s,0.01,-0.02\n%s,%s,0.01,0.02\n".formatted(ship, time, ship, time + 600));
+    }
+    assertDoubted("receiver off", text.toString(), "at 0,0 width 80 sigma 500");
+  }
+
+  @Test
+  void aRowOfTotalsIsNoPassage() throws IOException {
+    String listed =
+        "ship,distance,breadth,mass (tons),speed,note\nTotal,900,32,60000,7,a\nTotal,900,32,60000,7,\n";
+    Result result = run(listed, WORKED);
+    assertEquals(1, value(result, "passages"));
+    assertEquals(6e7, (double) result.tables().get(1).rows().get(0).get(3));
+  }
+
+  @Test
+  void aServiceBoatsSeaNeedsHeightAndPeriod() {
+    Design design = Design.example("oc4");
+    design.basis().getServiceBoat().setPeakPeriod(null);
+    assertEquals(Verdict.FAIL, design.worst("model.consistency").verdict());
+  }
+
+  /** The file crosses 75.8° W 6 times eastward and twice westward, all by these six ships. */
+  @Test
+  void eachCrossingOfTheChesapeakeGateIsOnePassage() {
+    Result result =
+        linking(Shared.path("data/ais-us/chesapeake-2020-06-04-to-06.csv"))
+            .run("collision", "at", "36.87,-75.8", "width", "80", "radius", "7000");
+    assertEquals(
+        List.of("005", "009", "009", "011", "013", "017", "062", "062"),
+        result.tables().get(1).rows().stream()
+            .map(row -> row.get(0).toString().substring(6))
+            .filter(ship -> !ship.equals("026")) // comes near, but does not cross
+            .sorted()
+            .toList());
   }
 }

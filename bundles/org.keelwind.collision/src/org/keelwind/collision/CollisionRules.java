@@ -19,7 +19,8 @@ final class CollisionRules {
           "collision.observation",
           "S.5",
           "The traffic data can stand for a year",
-          "It covers enough days, nearly all rows can be read, and ships pass every unit within a radius of several σ.");
+          "It covers enough days, nearly all rows can be read and joined into tracks, its speeds and masses are plausible,"
+              + " and ships pass every unit within a radius of several σ.");
   static final Rule WAIVER =
       new Rule(
           "collision.waiver",

@@ -22,6 +22,7 @@ record RiskReport(TrafficStudy study, UnitRisk worst, double target) {
     double outlasted = risk.energyToOutlast(target);
     result
         .value("vessels", study.survey().vessels(), "")
+        .value("vesselsLocated", study.survey().located(), "")
         .value("passages", risk.passages().size(), "")
         .value("approachFrequency", risk.approachFrequency(), "1/year")
         .value("p1", risk.p1(), "1/year")

@@ -73,8 +73,8 @@ public final class ServiceBoatImpact implements Analysis {
           "normal load factor",
           1.35,
           "",
-          "IEC 61400-1, normal design situation",
-          Standing.SECONDARY);
+          "IEC 61400-3-2, Table 2 (DLC 8.1 is normal); IEC 61400-1:2005, Table 3",
+          Standing.TEXT);
 
   @Override
   public List<Rule> rules() {

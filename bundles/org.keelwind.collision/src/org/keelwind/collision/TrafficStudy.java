@@ -37,7 +37,8 @@ record TrafficStudy(
     double deviation,
     double avoidanceFailure,
     List<Criterion> assumed) {
-  private static final double LEAST_ROWS_USED = 0.8;
+  /** The share of the stated days that the reports must cover. */
+  private static final double LEAST_COVER = 0.8;
 
   /** A radius of fewer σ cuts off passages that add to P1. */
   private static final double LEAST_RADIUS = 5;
@@ -112,12 +113,10 @@ record TrafficStudy(
     if (days < leastDays.value()) {
       doubts.add("That is short for scaling to a year.");
     }
-    if (survey.coveredDays() > 0 && survey.coveredDays() < LEAST_ROWS_USED * days) {
+    if (survey.coveredDays() > 0 && survey.coveredDays() < LEAST_COVER * days) {
       doubts.add("Its reports cover only " + Figures.show(survey.coveredDays()) + " days.");
     }
-    if (survey.rowsUsed() < LEAST_ROWS_USED) {
-      doubts.add("Only " + Figures.show(100 * survey.rowsUsed()) + " % of its rows can be used.");
-    }
+    doubts.addAll(survey.doubts());
     if (survey.passages().stream().anyMatch(passages -> passages.size() == 0)) {
       doubts.add("No ship passes within the radius of a unit: does the data cover the site?");
     }

@@ -20,6 +20,14 @@ record AisMessage(String payload) {
     return unsigned(8, 30);
   }
 
+  /** Not from a base station, an aircraft or an aid to navigation. */
+  boolean isFromShip() {
+    return switch (type()) {
+      case 1, 2, 3, 5, 18, 19, 24, 27 -> true;
+      default -> false;
+    };
+  }
+
   /** Whether it is long enough for the fields that are read. */
   boolean isWhole() {
     int needed =

@@ -31,4 +31,17 @@ final class Coverage {
     }
     return covered / (24 * HOUR);
   }
+
+  /** The share of the covered time that lies in silences of over an hour and over these days. */
+  double shareOfSilencesOver(double days) {
+    double least = Math.max(HOUR, days * 24 * HOUR);
+    double silent = 0;
+    double last = Double.NEGATIVE_INFINITY;
+    for (double[] span : new TreeMap<>(hours).values()) {
+      double silence = span[0] - last;
+      silent += silence > least && silence <= OUTAGE ? silence : 0;
+      last = span[1];
+    }
+    return silent / (days() * 24 * HOUR);
+  }
 }

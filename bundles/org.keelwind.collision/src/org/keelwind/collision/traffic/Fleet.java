@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import org.keelwind.api.Figures;
 import org.keelwind.core.table.TableReport;
 import org.keelwind.model.file.InputException;
 import org.keelwind.physics.collision.PassageFinder;
+import org.keelwind.physics.collision.Passages;
 import org.keelwind.physics.collision.SitePlane;
 import org.keelwind.physics.collision.Track;
 
@@ -22,6 +24,15 @@ final class Fleet {
 
   /** Just below the 102.3 knots that AIS sends for "not available", in m/s. */
   private static final double NO_SPEED = 52.5;
+
+  /** The share of rows, reports or time that may be lost before the data is doubted. */
+  private static final double MOST_LOST = 0.2;
+
+  /** Below the factor of 1.85 between knots and km/h, the nearest other unit in use. */
+  private static final double SPEED_MISMATCH = 1.5;
+
+  /** A silence in which this many passages were due is no chance. */
+  private static final double SHIPS_MISSED = 20;
 
   private static final long MAX_REPORTS = Runtime.getRuntime().maxMemory() / 36;
   private static final long MAX_SHIPS = Runtime.getRuntime().maxMemory() / 1500;
@@ -80,14 +91,14 @@ final class Fleet {
   /** Finds the passages, and lets go of each track as it is done. */
   Survey survey(TableReport rows, DoubleConsumer progress) {
     Map<String, Integer> assumptions = new TreeMap<>();
-    double all = ships.size();
+    int all = ships.size();
     int located = 0;
     for (var left = ships.values().iterator(); left.hasNext(); left.remove()) {
       Ship ship = left.next();
       if (ship.located) {
         finder.add(ship.vessel(), ship.track);
         assumptions.merge(ship.assumption(), 1, Integer::sum);
-        progress.accept(++located / all);
+        progress.accept(++located / (double) all);
       }
     }
     List<String> notes = new ArrayList<>(rows.notes());
@@ -103,10 +114,38 @@ final class Fleet {
                     "Masses are estimates, by unverified block coefficients for each type. Ships: ",
                     ".")));
     return new Survey(
-        located,
-        coverage.days(),
-        finder.passages(),
-        rows.used() / (double) rows.rows(),
-        List.copyOf(notes));
+        all, located, coverage.days(), finder.passages(), doubts(rows), List.copyOf(notes));
+  }
+
+  private List<String> doubts(TableReport rows) {
+    List<String> doubts = new ArrayList<>();
+    double used = rows.used() / (double) rows.rows();
+    if (used < 1 - MOST_LOST) {
+      doubts.add("Only " + Figures.show(100 * used) + " % of its rows can be used.");
+    }
+    if (finder.unjoinedShare() > MOST_LOST) {
+      doubts.add(
+          Figures.show(100 * finder.unjoinedShare())
+              + " % of the reports under way fit no track: are times or ids cut short, or the reports too sparse?");
+    }
+    double ratio = finder.speedRatio();
+    if (ratio < 1 / SPEED_MISMATCH || ratio > SPEED_MISMATCH) {
+      doubts.add(
+          "The reported speeds are "
+              + Figures.show(ratio)
+              + " times those that the positions show; if they are not in knots, give --column \"speed=NAME [UNIT]\".");
+    }
+    double silent =
+        coverage.shareOfSilencesOver(
+            SHIPS_MISSED
+                * coverage.days()
+                / Math.max(1, finder.passages().stream().mapToInt(Passages::size).max().orElse(0)));
+    if (silent > MOST_LOST) {
+      doubts.add(
+          "It is silent for "
+              + Figures.show(100 * silent)
+              + " % of that time, in spells too long for such traffic: was the receiver off?");
+    }
+    return List.copyOf(doubts);
   }
 }

@@ -101,6 +101,9 @@ final class NmeaLog {
       return;
     }
     tally.countRow();
+    if (!message.isFromShip()) {
+      return;
+    }
     Ship ship = fleet.ship(message.mmsi());
     message.describe(ship);
     Optional<AisMessage.Position> position = message.position();

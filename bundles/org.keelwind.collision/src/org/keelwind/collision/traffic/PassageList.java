@@ -3,6 +3,7 @@ package org.keelwind.collision.traffic;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.keelwind.core.table.Column;
 import org.keelwind.core.table.Dimension;
 import org.keelwind.core.table.Field;
@@ -23,6 +24,9 @@ final class PassageList {
   private static final Field SPEED =
       Field.of("speed", Dimension.SPEED, "m/s", "(ship)?speed|航速|船速");
   static final List<Field> FIELDS = List.of(DISTANCE, BREADTH, MASS, SPEED);
+
+  /** Mass over breadth cubed, in kg/m³. Ships have 200 to 3000, so in tonnes they fall below. */
+  private static final double LIGHTEST = 10;
 
   private PassageList() {}
 
@@ -67,6 +71,23 @@ final class PassageList {
       throw new InputException(source.path(), 0, drop.reason() + " at " + drop.first());
     }
     return new Survey(
-        count[0], 0, Collections.nCopies(source.units().size(), passages), 1, report.notes());
+        count[0],
+        count[0],
+        0,
+        Collections.nCopies(source.units().size(), passages),
+        doubts(passages),
+        report.notes());
+  }
+
+  private static List<String> doubts(Passages passages) {
+    long light =
+        IntStream.range(0, passages.size())
+            .mapToObj(passages::vessel)
+            .filter(ship -> ship.mass() < LIGHTEST * Math.pow(ship.breadth(), 3))
+            .count();
+    return 2 * light > passages.size()
+        ? List.of(
+            "Most masses are too small for their breadths; if they are in tonnes, give --column \"mass=NAME [t]\".")
+        : List.of();
   }
 }

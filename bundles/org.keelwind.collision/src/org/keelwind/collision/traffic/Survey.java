@@ -6,14 +6,16 @@ import org.keelwind.physics.collision.Passages;
 /**
  * What a traffic file says of a layout.
  *
- * @param vessels distinct ships with a valid position, near or not
+ * @param vessels distinct ships in the file, near or not
+ * @param located those of them with a valid position and time
  * @param coveredDays by the times of the reports; 0 if they have none
  * @param passages for each unit, in order
- * @param rowsUsed the share of the rows that could be read
+ * @param doubts sentences on why the passages may understate the risk
  */
 public record Survey(
     int vessels,
+    int located,
     double coveredDays,
     List<Passages> passages,
-    double rowsUsed,
+    List<String> doubts,
     List<String> notes) {}

@@ -94,7 +94,7 @@ public record TrafficSource(
                 .read(path, reading, table -> new AisTable(table).readInto(fleet));
     Survey survey =
         fleet.survey(rows, done -> progress.accept(READING_SHARE + (1 - READING_SHARE) * done));
-    if (survey.vessels() == 0) {
+    if (survey.located() == 0) {
       throw new InputException(
           path, 0, "no report has both a position and a time. " + String.join(" ", rows.notes()));
     }

@@ -24,9 +24,16 @@ public final class PassageFinder {
   private static final double STEADY_COSINE = Math.cos(Math.toRadians(45));
   private static final int CONFIRMING_REPORTS = 2;
 
+  /** In s: times that a spreadsheet has cut to minutes may be this far off. */
+  private static final double TIME_ROUNDING = 60;
+
   private final Approaches approaches;
   private long repeats;
   private long jumps;
+  private long lone;
+  private long legs;
+  private double wayMade;
+  private double wayReported;
 
   /** A passage counts if it comes within the radius, in m, of the unit. */
   public PassageFinder(List<Place> units, double radius) {
@@ -53,6 +60,16 @@ public final class PassageFinder {
     return jumps;
   }
 
+  /** Of the reports of ships under way, the share that no leg joins to another; 0 without any. */
+  public double unjoinedShare() {
+    return (jumps + lone) / Math.max(1.0, jumps + lone + legs);
+  }
+
+  /** The way by the reported speeds over that by the positions; NaN if none is reported. */
+  public double speedRatio() {
+    return wayReported / wayMade;
+  }
+
   public void add(Vessel vessel, Track track) {
     List<Report> reports = track.sorted();
     if (reports.isEmpty()) {
@@ -62,8 +79,10 @@ public final class PassageFinder {
     var voyage = new Voyage(vessel, last);
     for (int i = 1; i < reports.size(); i++) {
       Report next = reports.get(i);
-      if (next.time() == last.time()) {
+      if (next.time() == last.time() && last.distanceTo(next) <= FASTEST * TIME_ROUNDING) {
         repeats++;
+      } else if (next.time() == last.time()) {
+        jumps++;
       } else if (isPossible(last, next)) {
         voyage.sail(last, next);
         last = next;
@@ -134,6 +153,11 @@ public final class PassageFinder {
           approaches.end(vessel);
         }
         approaches.leg(vessel, anchor, next, speed);
+        legs++;
+        if (reported >= AT_REST) {
+          wayMade += distance;
+          wayReported += reported * (next.time() - last.time());
+        }
         movedUntil = next.time();
       }
       before = anchor;
@@ -157,6 +181,7 @@ public final class PassageFinder {
     void finish(Report last) {
       if (alone && last.speed() >= AT_REST) {
         approaches.leg(vessel, last, last, last.speed());
+        lone++;
       }
       approaches.end(vessel);
     }
