@@ -1,13 +1,16 @@
 package org.keelwind.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.keelwind.site.Records.assertWarns;
 import static org.keelwind.site.Records.number;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keelwind.api.Result;
+import org.keelwind.api.Verdict;
+import org.keelwind.core.engine.PlugIns;
+import org.keelwind.core.engine.Proposals;
+import org.keelwind.core.input.ExchangeNotes;
+import org.keelwind.core.input.Imports;
+import org.keelwind.model.KeelwindFactory;
+import org.keelwind.model.MetoceanRecord;
+import org.keelwind.model.file.InputException;
 import org.keelwind.testing.designs.Design;
 
 class MetoceanTest {
@@ -154,5 +165,68 @@ class MetoceanTest {
     Result result = Records.written(folder, text).run("spreading", "depth", "50");
     assertEquals(2 * Math.PI / 0.6, number(result, "tp"), 0.3);
     assertWarns(result, "doubtful");
+  }
+
+  @Test
+  void aSwellHeightIsNotTakenForHs() throws IOException {
+    assertTrue(
+        Records.written(folder, "time,significant_height_of_total_swell,tp\n2020-01-01 00:00,1,8")
+            .outcome("metocean")
+            .hadBadInput());
+    assertEquals(
+        3,
+        number(
+            run(
+                "time,significant_height_of_wind_waves,significant_height_of_combined_wind_waves_and_swell|2020-01-01 00:00,1,3"),
+            "hsMax"));
+  }
+
+  @Test
+  void minus99IsNoDirection() throws IOException {
+    Result result =
+        run(
+            "time,hs,mwd|2020-01-01 00:00,1,99|2020-01-01 01:00,1,-99.99|2020-01-01 02:00,9.9e1,-99");
+    assertEquals(2, number(result, "hsCount"));
+    assertEquals(1, ((Number) result.tables().get(0).rows().get(1).get(2)).intValue());
+  }
+
+  @Test
+  void eachQuantityComesFromTheFirstRecordThatHasIt() throws IOException {
+    Design design = Records.written(folder, "time,hs\n2020-01-01 00:00,1");
+    MetoceanRecord second = KeelwindFactory.eINSTANCE.createMetoceanRecord();
+    second.setPath(
+        Files.writeString(folder.resolve("b.csv"), "time,hs,ws80\n2020-01-01 00:00,5,9")
+            .toString());
+    design.site().getRecords().add(second);
+    Result result = design.run("metocean");
+    assertEquals(1, number(result, "hsMax"));
+    assertEquals(9, number(result, "windMax"));
+    assertEquals(80, number(result, "windHeight"));
+    assertWarns(result, "later record's hs is not used");
+  }
+
+  @Test
+  void aFailedFitStaysWithTheValues() throws IOException {
+    Design design = Records.written(folder, hourly("time,ws80", 9000, hour -> "7"));
+    design.run("metocean").proposals().forEach(Proposals::apply);
+    assertEquals(Verdict.WARNING, design.worst("site.estimates").verdict());
+  }
+
+  @Test
+  void unknownNamesPointToTheColumnOption() throws IOException {
+    assertTrue(
+        Records.written(folder, "when,hs,tp\n2020-01-01,1,8")
+            .outcome("metocean")
+            .obstacle()
+            .orElseThrow()
+            .getMessage()
+            .contains("--column time=NAME"));
+    Path file = Files.writeString(folder.resolve("b.csv"), "Buoy\nwhen;golf\n2020-01-01;1,5");
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> new Imports(PlugIns.installed()).read(List.of(file), new ExchangeNotes()))
+            .getMessage();
+    assertTrue(message.contains("--column FIELD=NAME") && message.endsWith("when;golf"), message);
   }
 }

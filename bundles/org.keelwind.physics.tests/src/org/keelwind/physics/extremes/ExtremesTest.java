@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -85,5 +86,22 @@ class ExtremesTest {
         NoSolutionException.class, () -> PeaksOverThreshold.atRate(new double[] {5, 4, 3}, 1, 5));
     assertThrows(NoSolutionException.class, () -> PeaksOverThreshold.atRate(new double[100], 1, 5));
     assertThrows(NoSolutionException.class, () -> AnnualMaxima.fit(List.of()));
+  }
+
+  @Test
+  void aFewHurricanesAmongGalesDoNotMakeTheTailRunAway() {
+    // In 40 years, 800 gales and 40 hurricanes, each kind at the quantiles of an exponential law.
+    double[] peaks =
+        DoubleStream.concat(
+                IntStream.range(0, 800).mapToDouble(i -> 2 - 0.4 * Math.log((i + 0.5) / 800)),
+                IntStream.range(0, 40).mapToDouble(i -> 5 - 2.5 * Math.log((i + 0.5) / 40)))
+            .map(peak -> -peak)
+            .sorted()
+            .map(peak -> -peak)
+            .toArray();
+    double truth = 5 + 2.5 * Math.log(500);
+    PeaksOverThreshold all = PeaksOverThreshold.atRate(peaks, 40, 5);
+    assertTrue(all.isMixed() && all.level(500) > 2 * truth);
+    assertEquals(truth, all.ofHighestStorms().level(500), 0.03 * truth);
   }
 }

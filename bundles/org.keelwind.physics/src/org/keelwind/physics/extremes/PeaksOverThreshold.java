@@ -21,6 +21,9 @@ public record PeaksOverThreshold(double threshold, List<Double> peaks, double ye
 
   private static final int USUAL_LEAST_STORMS = 20;
 
+  /** Two standard errors above an exponential tail, for the fewest storms whose shape is fitted. */
+  private static final double HEAVIEST_SHAPE = 0.3;
+
   /**
    * Sets the threshold so that about this many storms a year exceed it, but at least 20 in all and
    * at most half of the peaks.
@@ -28,6 +31,30 @@ public record PeaksOverThreshold(double threshold, List<Double> peaks, double ye
    * @param peaks in falling order
    */
   public static PeaksOverThreshold atRate(double[] peaks, double years, double stormsPerYear) {
+    return above(peaks, years, thresholdAt(peaks, years, stormsPerYear));
+  }
+
+  /**
+   * Whether the tail is too heavy to come from one kind of storm, as where a few hurricanes stand
+   * among many gales. Its return levels then grow beyond any sea or wind.
+   */
+  public boolean isMixed() {
+    return excess.shape() > HEAVIEST_SHAPE;
+  }
+
+  /** An exponential tail over the highest storm a year, or the highest 20, of these peaks. */
+  public PeaksOverThreshold ofHighestStorms() {
+    double[] all = peaks.stream().mapToDouble(peak -> peak).toArray();
+    double higher = thresholdAt(all, years, Math.ceil(years) / years);
+    double[] kept = Arrays.stream(all).filter(peak -> peak > higher).toArray();
+    return new PeaksOverThreshold(
+        higher,
+        Arrays.stream(kept).boxed().toList(),
+        years,
+        Pareto.exponential(Arrays.stream(kept).map(peak -> peak - higher).toArray()));
+  }
+
+  private static double thresholdAt(double[] peaks, double years, double stormsPerYear) {
     int wished = (int) Math.max(USUAL_LEAST_STORMS, Math.round(stormsPerYear * years));
     int count = Math.min(wished, peaks.length / 2);
     while (count > 0 && count < peaks.length && peaks[count] == peaks[count - 1]) {
@@ -36,7 +63,7 @@ public record PeaksOverThreshold(double threshold, List<Double> peaks, double ye
     if (count == 0 || count == peaks.length) {
       throw tooFew(0);
     }
-    return above(peaks, years, (peaks[count - 1] + peaks[count]) / 2);
+    return (peaks[count - 1] + peaks[count]) / 2;
   }
 
   /** With a given threshold; the peaks are in falling order. */

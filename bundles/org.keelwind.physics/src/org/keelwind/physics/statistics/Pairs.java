@@ -1,8 +1,9 @@
 package org.keelwind.physics.statistics;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
@@ -21,13 +22,7 @@ public final class Pairs {
 
   public static Pairs of(TimeSeries first, TimeSeries second) {
     double[] beside = second.at(first);
-    long[] times = new long[first.size()];
-    double[] values = new double[first.size()];
-    for (int i = 0; i < times.length; i++) {
-      times[i] = first.time(i);
-      values[i] = Double.isNaN(beside[i]) ? Double.NaN : first.value(i);
-    }
-    TimeSeries shared = TimeSeries.of(times, values);
+    TimeSeries shared = first.where(i -> !Double.isNaN(beside[i]));
     return new Pairs(shared, second.at(shared));
   }
 
@@ -53,7 +48,7 @@ public final class Pairs {
    * out.
    */
   public List<Slice> slices(Bins bins, DoubleUnaryOperator ofSecond) {
-    SortedMap<Integer, Slice> slices = new TreeMap<>();
+    Map<Integer, Slice> slices = new HashMap<>();
     for (int i = 0; i < second.length; i++) {
       double value = ofSecond.applyAsDouble(second[i]);
       if (Double.isFinite(value)) {
@@ -64,6 +59,6 @@ public final class Pairs {
         slice.second().add(value, first.duration(i));
       }
     }
-    return List.copyOf(slices.values());
+    return slices.values().stream().sorted(Comparator.comparingInt(Slice::bin)).toList();
   }
 }

@@ -6,6 +6,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** Distinct values in rising order, with shares that sum to 1. Rounded data make it short. */
 public final class Sample {
+  /** 2⁶⁴ over the golden ratio, for Fibonacci hashing. */
+  private static final long SCRAMBLE = 0x9E3779B97F4A7C15L;
+
   private final double[] values;
   private final double[] shares;
 
@@ -21,19 +24,30 @@ public final class Sample {
 
   /** Values, none of them NaN, with a weight for each index. */
   public static Sample of(double[] values, IntToDoubleFunction weight) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
+    // An open hash table finds the distinct values, so that only they are sorted.
+    int bits = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(values.length);
+    int[] places = new int[1 << bits];
+    double[] distinct = new double[values.length + 1];
+    double[] sums = new double[values.length + 1];
     int size = 0;
-    for (double value : sorted) {
-      if (size == 0 || Double.compare(value, sorted[size - 1]) != 0) {
-        sorted[size++] = value;
-      }
-    }
-    double[] weights = new double[size];
     for (int i = 0; i < values.length; i++) {
-      weights[Arrays.binarySearch(sorted, 0, size, values[i])] += weight.applyAsDouble(i);
+      int slot = (int) (Double.doubleToLongBits(values[i]) * SCRAMBLE >>> Long.SIZE - bits);
+      while (places[slot] != 0 && Double.compare(distinct[places[slot]], values[i]) != 0) {
+        slot = (slot + 1) % places.length;
+      }
+      if (places[slot] == 0) {
+        places[slot] = ++size;
+        distinct[size] = values[i];
+      }
+      sums[places[slot]] += weight.applyAsDouble(i);
     }
-    return new Sample(Arrays.copyOf(sorted, size), weights);
+    double[] rising = Arrays.copyOfRange(distinct, 1, size + 1);
+    Arrays.sort(rising);
+    double[] weights = new double[size];
+    for (int i = 1; i <= size; i++) {
+      weights[Arrays.binarySearch(rising, distinct[i])] = sums[i];
+    }
+    return new Sample(rising, weights);
   }
 
   /** The number of distinct values. */

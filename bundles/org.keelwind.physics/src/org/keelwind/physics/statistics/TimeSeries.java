@@ -2,6 +2,7 @@ package org.keelwind.physics.statistics;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -125,6 +126,24 @@ public final class TimeSeries {
     double[] other = new double[values.length];
     Arrays.setAll(other, value);
     return new TimeSeries(times, other, durations);
+  }
+
+  /** The values whose index passes a test; those left out become gaps. */
+  TimeSeries where(IntPredicate test) {
+    long[] keptTimes = new long[times.length];
+    double[] kept = new double[times.length];
+    int size = 0;
+    for (int i = 0; i < times.length; i++) {
+      if (test.test(i)) {
+        keptTimes[size] = times[i];
+        kept[size++] = values[i];
+      }
+    }
+    if (size == times.length) {
+      return this;
+    }
+    long[] rising = Arrays.copyOf(keptTimes, size);
+    return new TimeSeries(rising, Arrays.copyOf(kept, size), durations(rising));
   }
 
   /** The values weighted by the time that they stand for. */

@@ -9,13 +9,22 @@ import static org.keelwind.api.Verdict.PASS;
 import static org.keelwind.api.Verdict.WARNING;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
+import org.keelwind.model.ColumnChoice;
 import org.keelwind.model.Derivation;
 import org.keelwind.model.DesignValues;
+import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.MetoceanRecord;
 import org.keelwind.model.ProbeKind;
@@ -27,6 +36,8 @@ import org.keelwind.model.SoilSurvey;
 import org.keelwind.model.TurbulenceCategory;
 import org.keelwind.model.Unit;
 import org.keelwind.model.WindClass;
+import org.keelwind.physics.sea.MarineWind;
+import org.keelwind.site.records.Sites;
 import org.keelwind.testing.designs.Design;
 
 /** Each rule on each side of its limit. The example's winds are given at its hub height. */
@@ -151,6 +162,75 @@ class SiteChecksTest {
   @Test
   void seaStatesMustBeOrderly() {
     site.getSeaStates().setSevereWaveHeights(Series.of(1));
+    assertEquals(FAIL, design.worst("model.consistency").verdict());
+  }
+
+  @Test
+  void theSeventhTurbineOfARowIsDeepInAFarm() {
+    design.turbine().setController(null); // so that CT is 7/V
+    site.setTurbulence(0.08);
+    Unit first = design.unit();
+    design.layout().getUnits().retainAll(List.of(first));
+    for (int i = 1; i <= 6; i++) {
+      Unit next = EcoreUtil.copy(first);
+      next.setId("next-" + i);
+      next.setX(first.getX() + i * 7 * 126);
+      design.layout().getUnits().add(next);
+      if (i == 5) {
+        assertEffective(speed -> 0);
+      }
+    }
+    assertEffective(speed -> 0.36 * speed / (1 + 0.2 * Math.sqrt(7 * 10 / (7 / speed))));
+  }
+
+  private void assertEffective(DoubleUnaryOperator farm) {
+    double worst =
+        DoubleStream.of(10, 12, 14, 16, 18, 20)
+            .map(v -> effective(v, farm.applyAsDouble(v)) / (0.14 * (0.75 * v + 5.6)))
+            .max()
+            .orElseThrow();
+    assertEquals(worst, design.checks("site.turbulence").get(0).utilisation().orElseThrow(), 1e-4);
+  }
+
+  /** Annex E by hand, for one wake at 7 diameters and the farm's own deviation. */
+  private double effective(double speed, double farm) {
+    DoubleUnaryOperator charnock =
+        v ->
+            MarineWind.meanDeviation(
+                v, design.turbine().getHubHeight(), Sites.charnock(site), 9.80665);
+    double free = charnock.applyAsDouble(speed) * 0.08 * 15 / charnock.applyAsDouble(15);
+    double ambient = MarineWind.representativeDeviation((Math.hypot(farm, free) + free) / 2, 0.08);
+    double wake = Math.hypot(ambient, speed / (1.5 + 0.8 * 7 / Math.sqrt(7 / speed)));
+    return Math.pow(0.94 * Math.pow(ambient, 10) + 0.06 * Math.pow(wake, 10), 0.1);
+  }
+
+  static Stream<Consumer<Site>> contradictions() {
+    return Stream.of(
+        site -> site.setLongitude(null),
+        site -> site.getRecords().get(0).setLatitude(null),
+        site -> {
+          site.setTropicalCyclones(false);
+          site.setCycloneWindSpeed(40.0);
+        },
+        site -> {
+          site.getTraffic().setTrackDeviation(500.0);
+          site.getTraffic().setRadius(400.0);
+        },
+        site -> site.getTraffic().getColumns().addAll(List.of(choice("time"), choice("TIME"))));
+  }
+
+  private static ColumnChoice choice(String field) {
+    ColumnChoice choice = KeelwindFactory.eINSTANCE.createColumnChoice();
+    choice.setField(field);
+    choice.setColumn("when");
+    return choice;
+  }
+
+  @ParameterizedTest
+  @MethodSource("contradictions")
+  void aSiteMayNotContradictItself(Consumer<Site> change) {
+    assertEquals(PASS, design.worst("model.consistency").verdict());
+    change.accept(site);
     assertEquals(FAIL, design.worst("model.consistency").verdict());
   }
 }

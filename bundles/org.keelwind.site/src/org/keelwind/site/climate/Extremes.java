@@ -91,13 +91,7 @@ public record Extremes(Findings findings, String key, String words, String unit)
     List<ReturnPeriod> periods = periodsFor(years);
     findings.part(
         "Extremes of " + words + " by storm peaks",
-        () ->
-            levels.putAll(
-                byStorms(
-                    PeaksOverThreshold.atRate(peaks, years, STORMS_PER_YEAR),
-                    periods,
-                    table,
-                    curves)));
+        () -> levels.putAll(byStorms(stormFit(peaks, years), periods, table, curves)));
     if (years >= AnnualMaxima.FEWEST_YEARS) {
       findings.part(
           "Extremes of " + words + " by annual maxima",
@@ -114,6 +108,18 @@ public record Extremes(Findings findings, String key, String words, String unit)
           curves);
     }
     return levels;
+  }
+
+  private PeaksOverThreshold stormFit(double[] peaks, double years) {
+    PeaksOverThreshold fit = PeaksOverThreshold.atRate(peaks, years, STORMS_PER_YEAR);
+    if (!fit.isMixed()) {
+      return fit;
+    }
+    findings.doubt(
+        ("the storm peaks of %s seem to be of two kinds, so only the highest are fitted; one tail for all gives"
+                + " %s in 50 years. Cyclones need a study of their own (Annex F).")
+            .formatted(words, Figures.show(fit.level(Contours.DESIGN_YEARS), unit)));
+    return fit.ofHighestStorms();
   }
 
   private static double years(ReturnPeriod period) {

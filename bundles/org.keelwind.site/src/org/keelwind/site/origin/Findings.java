@@ -26,12 +26,12 @@ public record Findings(Result.Builder result, DerivedValues derived, List<String
     doubts.add(sentence);
   }
 
-  /** Adds a part, or else says why it is left out. */
+  /** Adds a part, or else says why it is left out, which stays with the values in the model. */
   public void part(String name, Runnable add) {
     try {
       add.run();
     } catch (NoSolutionException e) {
-      warn(name + " left out: " + e.getMessage() + ".");
+      doubt(name + " left out: " + e.getMessage() + ".");
     }
   }
 

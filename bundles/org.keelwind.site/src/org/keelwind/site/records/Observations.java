@@ -1,9 +1,9 @@
 package org.keelwind.site.records;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.keelwind.physics.statistics.TimeSeries;
 
 /**
@@ -18,15 +18,24 @@ public record Observations(
     return Optional.ofNullable(channels.get(field)).map(Channel::series);
   }
 
-  /** With the quantities of another record that this one lacks. */
+  /** With the quantities of another record that this one lacks; a note names those left out. */
   public Observations plus(Observations other) {
     Map<Variable, Channel> all = new java.util.EnumMap<>(Variable.class);
     all.putAll(other.channels);
     all.putAll(channels);
+    List<String> joined = new ArrayList<>(notes);
+    joined.addAll(other.notes);
+    List<String> unused =
+        other.channels.keySet().stream().filter(channels::containsKey).map(Variable::key).toList();
+    if (!unused.isEmpty()) {
+      joined.add(
+          "Warning: a later record's %s is not used, since an earlier one has it; files that continue one another go in one folder."
+              .formatted(String.join(", ", unused)));
+    }
     return new Observations(
         rows + other.rows,
         all,
         channels.containsKey(Variable.WIND) ? anemometer : other.anemometer,
-        Stream.concat(notes.stream(), other.notes.stream()).toList());
+        List.copyOf(joined));
   }
 }

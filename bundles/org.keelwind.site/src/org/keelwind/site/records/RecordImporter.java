@@ -8,6 +8,7 @@ import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.Importer;
 import org.keelwind.api.SourceFile;
 import org.keelwind.core.table.Field;
+import org.keelwind.core.table.Header;
 import org.keelwind.core.table.TableReader;
 import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.MetoceanRecord;
@@ -25,9 +26,15 @@ public final class RecordImporter implements Importer {
 
   @Override
   public boolean accepts(SourceFile file) {
-    return TableReader.peek(file, TELLING)
-        .filter(header -> header.hasTime() && TELLING.stream().anyMatch(header::has))
-        .isPresent();
+    return TableReader.peek(file, TELLING).filter(RecordImporter::isRecord).isPresent();
+  }
+
+  /** Hs with a period is a record even if its time is not found, so that the reader can say so. */
+  private static boolean isRecord(Header header) {
+    return header.hasTime()
+        ? TELLING.stream().anyMatch(header::has)
+        : header.has(Variable.HS.field())
+            && Stream.of(Variable.TP, Variable.TZ).map(Variable::field).anyMatch(header::has);
   }
 
   @Override

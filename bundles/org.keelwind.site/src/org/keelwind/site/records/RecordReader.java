@@ -152,7 +152,8 @@ public final class RecordReader {
       }
       long at = Math.round(seconds);
       for (Map.Entry<Samples, Column> column : columns) {
-        column.getKey().add(at, column.getValue().number(), column.getValue().plainNumber());
+        double written = column.getValue().written();
+        column.getKey().add(at, column.getValue().converted(written), written);
       }
       if (!winds.isEmpty()) {
         addWind(at, winds);
@@ -194,8 +195,9 @@ public final class RecordReader {
 
   private void addWind(long time, List<WindColumns> winds) throws InputException {
     WindColumns wind = winds.get(0);
-    double speed = wind.speed();
-    samples(Variable.WIND).add(time, speed, wind.first().plainNumber());
+    double written = wind.first().written();
+    double speed = wind.speed(written);
+    samples(Variable.WIND).add(time, speed, written);
     if (wind.north().isPresent()) {
       samples(Variable.WIND_DIRECTION).add(time, wind.direction(), 0);
     }

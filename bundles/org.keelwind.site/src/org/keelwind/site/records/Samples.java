@@ -59,7 +59,9 @@ final class Samples {
   private boolean isCode(double value, double written) {
     double size = Math.abs(written);
     if (size >= 99 && size < 100) {
-      return !variable.isDirection() && value / written > SMALL_UNIT;
+      return variable.isDirection()
+          ? written < 0 && (size == 99 || size >= 99.9)
+          : value / written > SMALL_UNIT;
     }
     return size == 999 || size >= 999.9 && size < 1000 || size >= 9999;
   }

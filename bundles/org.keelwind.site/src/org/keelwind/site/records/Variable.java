@@ -10,7 +10,8 @@ public enum Variable {
       Dimension.LENGTH,
       "m",
       30,
-      "wvht|hs|hm0|hmo|swh|vhm0|hsig|hsign|(seasurface)?(wave)?significant(wave)?height.*|sigwaveheight|示性波高|有義波高|有效波高",
+      "wvht|hs|hm0|hmo|swh|vhm0|hsig|hsign|(seasurface)?(wave)?significant(wave)?height"
+          + "(?!(of)?(total|primary)?(wind|swell)).*|sigwaveheight|示性波高|有義波高|有效波高",
       "h13|vavh|wavehs|waveheight|波高|浪高"),
   TP(
       "tp",

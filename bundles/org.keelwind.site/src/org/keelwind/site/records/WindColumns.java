@@ -92,7 +92,13 @@ record WindColumns(Column first, Optional<Column> north, OptionalDouble height) 
   }
 
   double speed() throws InputException {
-    return north.isPresent() ? Math.hypot(first.number(), north.get().number()) : first.number();
+    return speed(first.written());
+  }
+
+  /** Given the number that the file has in the first column. */
+  double speed(double written) throws InputException {
+    double value = first.converted(written);
+    return north.isPresent() ? Math.hypot(value, north.get().number()) : value;
   }
 
   /** Where the wind comes from, in degrees, by its two parts. */
