@@ -28,7 +28,10 @@ public interface AnalysisContext {
    */
   Result result(String analysisId);
 
-  /** A value that is computed once for all analyses of this run, under a type and an equal key. */
+  /**
+   * A value that is computed once for all analyses of this run, under a type and an equal key.
+   * Analyses of different plug-ins run at the same time, and may then both read it.
+   */
   <T> T shared(Class<T> type, Object key, Supplier<T> compute);
 
   /**

@@ -26,16 +26,18 @@ import picocli.CommandLine.ScopeType;
 public final class Keelwind {
   private final PlugIns plugIns;
   private final Terminal terminal;
+  private final CommandLine commands;
 
   public Keelwind(PlugIns plugIns, Terminal terminal) {
     this.plugIns = plugIns;
     this.terminal = terminal;
+    this.commands = commandLine();
   }
 
   /** Runs one command line and gives its exit status. */
   public int execute(String... arguments) {
     try {
-      return commandLine().execute(arguments);
+      return commands.execute(arguments);
     } catch (RuntimeException | Error e) {
       return report(e);
     } finally {

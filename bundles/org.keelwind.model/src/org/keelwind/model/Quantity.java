@@ -1,6 +1,8 @@
 package org.keelwind.model;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,8 @@ import org.keelwind.model.internal.NumberText;
  */
 public final class Quantity {
   public static final String ANNOTATION = "urn:keelwind:quantity";
+
+  private static final Map<EStructuralFeature, Quantity> KNOWN = new ConcurrentHashMap<>();
 
   private final NumberText text;
   private final String unit;
@@ -32,7 +36,8 @@ public final class Quantity {
   /** Empty for a feature that is not a number. */
   public static Optional<Quantity> of(EStructuralFeature feature) {
     return Optional.ofNullable(feature.getEAnnotation(ANNOTATION))
-        .map(annotation -> new Quantity(feature, annotation));
+        .map(
+            annotation -> KNOWN.computeIfAbsent(feature, key -> new Quantity(feature, annotation)));
   }
 
   private double bound(@Nullable String written, double otherwise) {

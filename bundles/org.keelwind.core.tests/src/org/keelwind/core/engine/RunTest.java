@@ -48,7 +48,7 @@ class RunTest {
   private void install(
       String id, BiFunction<AnalysisContext, Check.Builder, Check> body, String... requires) {
     var analysis = new Scripted(new Rule(id + ".rule", "", "", ""), List.of(requires), body);
-    installed.add(new Contribution<>(id, id, "acme", () -> analysis));
+    installed.add(new Contribution<>(id, id, "acme." + id, () -> analysis));
   }
 
   private void installDepthCheck() {
@@ -143,6 +143,18 @@ class RunTest {
   }
 
   @Test
+  void aChangeThatIsTakenBackIsStillAFault() {
+    install(
+        "meddler",
+        (context, check) -> {
+          design.site().setWaterDepth(1.0);
+          design.site().setWaterDepth(200.0);
+          return check.pass("");
+        });
+    assertEquals(List.of("keelwind.fault not-assessed", "meddler.rule not-assessed"), verdicts());
+  }
+
+  @Test
   void aRuleWithoutAVerdictIsNotAssessed() {
     install("silent", (context, check) -> null);
     assertEquals(List.of("silent.rule not-assessed"), verdicts());
@@ -183,7 +195,11 @@ class RunTest {
     install("a", (context, check) -> check.pass("" + context.result("b")), "b");
     install("b", (context, check) -> check.pass("" + context.result("a")), "a");
     assertEquals(
-        List.of("a.rule not-assessed", "keelwind.fault not-assessed", "b.rule not-assessed"),
+        List.of(
+            "keelwind.fault not-assessed",
+            "a.rule not-assessed",
+            "keelwind.fault not-assessed",
+            "b.rule not-assessed"),
         verdicts());
   }
 

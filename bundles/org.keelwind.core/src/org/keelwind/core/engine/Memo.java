@@ -11,4 +11,8 @@ public final class Memo {
   public Object get(Object key, Supplier<?> compute) {
     return entries.computeIfAbsent(key, absent -> new Lazy<>(compute)).get();
   }
+
+  void clear() {
+    entries.clear();
+  }
 }

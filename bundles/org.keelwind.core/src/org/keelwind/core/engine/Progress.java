@@ -6,7 +6,7 @@ public interface Progress {
   Progress NONE = (analysis, done) -> true;
 
   /**
-   * Called from the running analysis.
+   * Called from the running analyses, on any thread.
    *
    * @param done the share of that analysis, 0 to 1
    * @return false to cancel the run

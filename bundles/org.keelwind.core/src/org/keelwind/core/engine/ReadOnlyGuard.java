@@ -1,6 +1,7 @@
 package org.keelwind.core.engine;
 
 import java.util.List;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.keelwind.model.Project;
@@ -10,21 +11,35 @@ import org.keelwind.model.file.ProjectFiles;
 final class ReadOnlyGuard {
   private final List<Project> projects;
   private ChangeRecorder recorder;
+  private volatile boolean touched;
 
   ReadOnlyGuard(Project project) {
     projects = ProjectFiles.withLinked(project);
-    recorder = new ChangeRecorder(projects);
+    recorder = record();
+  }
+
+  private ChangeRecorder record() {
+    touched = false;
+    return new ChangeRecorder(projects) {
+      @Override
+      public void notifyChanged(Notification notification) {
+        if (!notification.isTouch()) {
+          touched = true; // also if it is changed back: another thread may have seen it
+        }
+        super.notifyChanged(notification);
+      }
+    };
   }
 
   /** Whether the model had been changed; if so, it is now as it was. */
   boolean restore() {
-    if (recorder.summarize().getObjectChanges().isEmpty()) {
+    if (!touched) {
       return false;
     }
     ChangeDescription changes = recorder.endRecording();
     recorder.dispose();
     changes.apply();
-    recorder = new ChangeRecorder(projects);
+    recorder = record();
     return true;
   }
 

@@ -1,10 +1,6 @@
 package org.keelwind.core.engine;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +16,7 @@ import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
 import org.keelwind.physics.rigid.NoSolutionException;
 
-/** Analyses of one unchanging model, on one thread. Each runs at most once for its options. */
+/** Analyses of one unchanging model. Each runs at most once for its options. */
 public final class Run implements AutoCloseable {
   /** The finding that stands for an analysis that broke. */
   public static final Rule FAULT =
@@ -35,8 +31,8 @@ public final class Run implements AutoCloseable {
   private final Progress progress;
   private final ReadOnlyGuard guard;
   private final Memo shared = new Memo();
-  private final Map<List<Object>, Outcome> outcomes = new HashMap<>();
-  private final Set<String> running = new LinkedHashSet<>();
+  private final Memo outcomes = new Memo();
+  private volatile boolean sideBySide;
   private volatile boolean cancelled;
 
   /** Nothing else may touch the model until the run is closed. */
@@ -45,6 +41,12 @@ public final class Run implements AutoCloseable {
     this.project = project;
     this.progress = progress;
     this.guard = new ReadOnlyGuard(project);
+    startAfresh();
+  }
+
+  private void startAfresh() {
+    outcomes.clear();
+    shared.clear();
     shared.get(List.of(PlugIns.class, PlugIns.class), () -> plugIns);
   }
 
@@ -55,21 +57,36 @@ public final class Run implements AutoCloseable {
 
   /** The same among some analyses only, such as the quick ones. */
   public List<Outcome> check(RuleSelection selection, Predicate<Contribution<Analysis>> among) {
-    List<Outcome> checked = new ArrayList<>();
-    for (Contribution<Analysis> analysis : plugIns.analyses()) {
-      if (selection.runs(analysis) && among.test(analysis)) {
-        Outcome whole = analyse(analysis.id(), Options.NONE);
-        List<Check> kept =
-            whole.result().checks().stream()
-                .filter(check -> selection.includes(analysis.id(), check.rule()))
-                .toList();
-        Result.Builder result = Result.builder().checks(kept);
-        whole.result().notes().forEach(result::note);
-        whole.result().proposals().forEach(result::propose);
-        checked.add(new Outcome(analysis.id(), result.build(), whole.obstacle()));
+    List<Contribution<Analysis>> chosen =
+        plugIns.analyses().stream().filter(selection::runs).filter(among).toList();
+    runSideBySide(chosen);
+    return chosen.stream()
+        .map(analysis -> selected(analyse(analysis.id(), Options.NONE), selection))
+        .toList();
+  }
+
+  /** If one changes the model, all is forgotten: run one by one, they show which it was. */
+  private void runSideBySide(List<Contribution<Analysis>> analyses) {
+    sideBySide = true;
+    try {
+      Lanes.run(analyses, analysis -> analyse(analysis.id(), Options.NONE));
+    } finally {
+      sideBySide = false;
+      if (guard.restore()) {
+        startAfresh();
       }
     }
-    return checked;
+  }
+
+  private static Outcome selected(Outcome whole, RuleSelection selection) {
+    List<Check> kept =
+        whole.result().checks().stream()
+            .filter(check -> selection.includes(whole.analysis(), check.rule()))
+            .toList();
+    Result.Builder result = Result.builder().checks(kept);
+    whole.result().notes().forEach(result::note);
+    whole.result().proposals().forEach(result::propose);
+    return new Outcome(whole.analysis(), result.build(), whole.obstacle());
   }
 
   /**
@@ -80,20 +97,7 @@ public final class Run implements AutoCloseable {
    */
   public Outcome analyse(String id, Options options) {
     Contribution<Analysis> analysis = plugIns.analysis(id);
-    List<Object> key = List.of(analysis.id(), options);
-    Outcome outcome = outcomes.get(key);
-    if (outcome == null) {
-      if (!running.add(analysis.id())) {
-        throw new IllegalStateException("analyses require each other: " + running);
-      }
-      try {
-        outcome = fenced(analysis, options);
-      } finally {
-        running.remove(analysis.id());
-      }
-      outcomes.put(key, outcome);
-    }
-    return outcome;
+    return (Outcome) outcomes.get(List.of(analysis.id(), options), () -> fenced(analysis, options));
   }
 
   private Outcome fenced(Contribution<Analysis> contribution, Options options) {
@@ -118,7 +122,7 @@ public final class Run implements AutoCloseable {
     } catch (Throwable e) { // a plug-in's Error must not end the other checks either
       obstacle = new PlugInFault(contribution, e);
     }
-    if (guard.restore()) {
+    if (!sideBySide && guard.restore()) {
       obstacle = new PlugInFault(contribution, new IllegalStateException("it changed the model"));
     }
     if (cancelled) {

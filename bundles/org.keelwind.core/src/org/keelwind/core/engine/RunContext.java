@@ -1,6 +1,8 @@
 package org.keelwind.core.engine;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
@@ -63,6 +65,9 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
     if (run.plugIns().analyses().stream().noneMatch(other -> other.id().equals(analysisId))) {
       throw new NotAssessedException("It needs '" + analysisId + "', which is not installed.");
     }
+    if (leadsBack(analysisId, new HashSet<>())) {
+      throw new IllegalStateException("it and '" + analysisId + "' require each other");
+    }
     Outcome outcome = run.analyse(analysisId, Options.NONE);
     if (outcome.obstacle().isPresent()) {
       throw new NotAssessedException(
@@ -70,6 +75,16 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
               .formatted(analysisId, outcome.obstacle().get().getMessage()));
     }
     return outcome.result();
+  }
+
+  /** Found from the declarations, since two threads would wait for each other for ever. */
+  private boolean leadsBack(String id, Set<String> seen) {
+    return id.equals(analysis.id())
+        || seen.add(id)
+            && run.plugIns().analyses().stream()
+                .filter(other -> other.id().equals(id))
+                .flatMap(other -> other.get().requires().stream())
+                .anyMatch(next -> leadsBack(next, seen));
   }
 
   @Override
