@@ -14,11 +14,11 @@ import org.keelwind.model.Line;
 import org.keelwind.model.Mooring;
 
 /** Draws a cable as a mooring of one line, so that the same solver finds its lazy wave. */
-final class CableLine {
+public final class CableLine {
   private CableLine() {}
 
   /** A new mooring outside the project, with copies of the cable's segments in their order. */
-  static Mooring of(Cable cable) {
+  public static Mooring of(Cable cable) {
     if (cable.getSegments().isEmpty()) {
       throw new NotAssessedException(cable, "has no segment");
     }

@@ -62,8 +62,7 @@ public final class OpenEditors {
 
   /** The history is shared, so an undo may change a file that is out of sight. */
   private void showReplayed(SessionEvent event) {
-    if (!(page().getActiveEditor() instanceof SessionEditor active
-        && event.files().contains(active.file()))) {
+    if (!(page().getActiveEditor() instanceof SessionEditor active && active.shows(event.files()))) {
       Optional<Path> home = event.subject().flatMap(ProjectFiles::fileOf);
       open(home.orElse(event.files().iterator().next()));
       if (page().getActiveEditor() instanceof SessionEditor opened

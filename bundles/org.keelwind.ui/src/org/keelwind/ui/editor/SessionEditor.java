@@ -2,6 +2,7 @@ package org.keelwind.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
@@ -63,6 +64,11 @@ public abstract class SessionEditor extends EditorPart implements ISaveablesSour
 
   public final Path file() {
     return file;
+  }
+
+  /** Whether a change to these files can be seen here, so that an undo need open nothing else. */
+  public boolean shows(Collection<Path> files) {
+    return files.contains(file);
   }
 
   /** The folder of its project. */
