@@ -62,7 +62,8 @@ public final class OpenEditors {
 
   /** The history is shared, so an undo may change a file that is out of sight. */
   private void showReplayed(SessionEvent event) {
-    if (!(page().getActiveEditor() instanceof SessionEditor active && active.shows(event.files()))) {
+    if (!(page().getActiveEditor() instanceof SessionEditor active
+        && active.shows(event.files()))) {
       Optional<Path> home = event.subject().flatMap(ProjectFiles::fileOf);
       open(home.orElse(event.files().iterator().next()));
       if (page().getActiveEditor() instanceof SessionEditor opened

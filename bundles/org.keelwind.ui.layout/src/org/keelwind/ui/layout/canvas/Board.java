@@ -1,0 +1,376 @@
+package org.keelwind.ui.layout.canvas;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.SWTGraphics;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.tools.SelectionTool;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.keelwind.api.NotAssessedException;
+import org.keelwind.model.Elements;
+import org.keelwind.ui.Services;
+import org.keelwind.ui.layout.scene.Box;
+import org.keelwind.ui.layout.scene.Camera;
+import org.keelwind.ui.layout.scene.Changes;
+import org.keelwind.ui.layout.scene.Grip;
+import org.keelwind.ui.layout.scene.Item;
+import org.keelwind.ui.layout.scene.Key;
+import org.keelwind.ui.layout.scene.Mark;
+import org.keelwind.ui.layout.scene.Scene;
+import org.keelwind.ui.layout.scene.Snap;
+import org.keelwind.ui.layout.scene.Spot;
+import org.keelwind.ui.layout.sheet.Creation;
+import org.keelwind.ui.layout.sheet.Creation.Click;
+import org.keelwind.ui.layout.sheet.Drawing;
+import org.keelwind.ui.layout.sheet.Findings;
+import org.keelwind.ui.layout.sheet.Host;
+import org.keelwind.ui.layout.sheet.Toggle;
+import org.keelwind.ui.layout.sheet.Words;
+
+/** A drawing on the screen: its scene, camera, selection and tool. */
+public final class Board {
+  private static final double REACH_PIXELS = 4;
+  private static final double DARK_BRIGHTNESS = 0.5;
+  private static final Box EMPTY_SHEET = new Box(-100, -100, 100, 100);
+
+  private final Host host;
+  private final Consumer<EObject> opener;
+  private final Canvas canvas;
+  private final SceneViewer viewer = new SceneViewer(this);
+  private final ScenePart sheet = new ScenePart(this);
+  private final EditDomain domain = new EditDomain();
+  private final Toggle snapping = new Toggle("snap", () -> {});
+  private final Map<List<String>, Camera> cameras = new HashMap<>();
+  private final List<Runnable> toolListeners = new ArrayList<>();
+  private Drawing drawing;
+  private List<String> shown = List.of();
+  private Scene scene = new Scene();
+  private Box extent = EMPTY_SHEET;
+  private Changes pending = new Changes();
+  private List<Mark> feedback = List.of();
+  private Findings findings = Findings.NONE;
+  private String tool = "select";
+  private String message = "";
+
+  /** The opener is given an element on a double click. */
+  public Board(Composite parent, Host host, Drawing first, Consumer<EObject> opener) {
+    this.host = host;
+    this.opener = opener;
+    drawing = first;
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    canvas.setFont(JFaceResources.getDialogFont());
+    viewer.setControl(canvas);
+    domain.addViewer(viewer);
+    viewer.setContents(sheet);
+    snapping.setChecked(true);
+    new Gestures(this).listen(canvas);
+    canvas.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (key.keyCode == SWT.ESC && !tool.equals("select")) {
+            useSelect();
+          }
+        });
+  }
+
+  public Canvas canvas() {
+    return canvas;
+  }
+
+  public Drawing drawing() {
+    return drawing;
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  public Toggle snapping() {
+    return snapping;
+  }
+
+  SceneViewer viewer() {
+    return viewer;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  void open(EObject element) {
+    opener.accept(element);
+  }
+
+  public void show(Drawing next) {
+    drawing = next;
+    useSelect();
+    redraw();
+  }
+
+  public void mark(Findings found) {
+    findings = found;
+    canvas.redraw();
+  }
+
+  /** Makes the scene again, with the drag that is under way. */
+  public void redraw() {
+    var next = new Scene();
+    scene =
+        pending.preview(
+            () -> {
+              next.attempt(() -> drawing.draw(next));
+              return next;
+            });
+    shown = List.of(drawing.id(), drawing.subject().label());
+    extent = scene.extent().orElse(EMPTY_SHEET);
+    sheet.show(scene);
+    canvas.redraw();
+  }
+
+  /** Fits the scene to the window until the user first pans, zooms or drags. */
+  public Camera camera() {
+    var size = canvas.getClientArea();
+    Camera kept = cameras.get(shown);
+    if (kept != null) {
+      return kept.sized(size.width, size.height);
+    }
+    return new Camera(Spot.ZERO, 1, size.width, size.height).fitted(extent);
+  }
+
+  public void look(Camera camera) {
+    cameras.put(shown, camera);
+    canvas.redraw();
+  }
+
+  public void zoom(double factor) {
+    look(camera().zoomed(factor, camera().width() / 2.0, camera().height() / 2.0));
+  }
+
+  public void fit() {
+    cameras.remove(shown);
+    canvas.redraw();
+  }
+
+  /** The items at a spot, front first. */
+  List<Key> hits(Spot spot) {
+    double reach = REACH_PIXELS / camera().scale();
+    Set<EObject> selected = host.selected();
+    List<Key> hits =
+        scene.items().stream()
+            .filter(item -> !item.key().isHandle() || selected.contains(item.key().element()))
+            .filter(item -> item.marks().stream().anyMatch(mark -> mark.isAt(spot, reach)))
+            .map(Item::key)
+            .collect(Collectors.toCollection(ArrayList::new));
+    Collections.reverse(hits);
+    return hits;
+  }
+
+  public Set<EObject> selected() {
+    return elements(viewer.selectedKeys());
+  }
+
+  /** What copy and delete act on. */
+  public Set<EObject> selectedWholes() {
+    return elements(Key.independent(viewer.selectedKeys()));
+  }
+
+  private static Set<EObject> elements(List<Key> keys) {
+    return keys.stream().map(Key::element).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  public void onSelection(Runnable listener) {
+    viewer.addSelectionChangedListener(event -> listener.run());
+  }
+
+  /** Selects the first appearance of each element that is drawn. */
+  public void select(Collection<?> elements) {
+    Set<Object> left = new HashSet<>(elements);
+    viewer.selectKeys(
+        scene.items().stream()
+            .map(Item::key)
+            .filter(key -> !key.isHandle() && left.remove(key.element()))
+            .toList());
+  }
+
+  public void selectAll() {
+    viewer.selectKeys(
+        Key.independent(
+            scene.items().stream().map(Item::key).filter(key -> !key.isHandle()).toList()));
+  }
+
+  /** Pans to the selection if none of it is in view. */
+  public void revealSelection() {
+    Set<EObject> selected = selected();
+    List<Spot> spots =
+        scene.items().stream()
+            .filter(item -> selected.contains(item.key().element()))
+            .map(Item::at)
+            .toList();
+    if (!spots.isEmpty() && spots.stream().noneMatch(camera().view(0)::holds)) {
+      look(camera().centred(spots.get(0)));
+    }
+  }
+
+  List<Grip> selectedGrips() {
+    return Key.independent(viewer.selectedKeys()).stream()
+        .flatMap(key -> scene.item(key).flatMap(Item::grip).stream())
+        .toList();
+  }
+
+  static Changes shifted(List<Grip> grips, Spot shift) {
+    var changes = new Changes();
+    grips.forEach(grip -> grip.move().accept(shift, changes));
+    return changes;
+  }
+
+  Snap snap(Spot wanted, List<Spot> others) {
+    return snapping.isChecked() ? Snap.of(wanted, others, camera()) : new Snap(wanted, List.of());
+  }
+
+  void feedback(List<Mark> marks) {
+    feedback = marks;
+    if (!canvas.isDisposed()) {
+      canvas.redraw();
+    }
+  }
+
+  void preview(Changes changes, List<Mark> guides) {
+    pending = changes;
+    feedback = guides;
+    if (!canvas.isDisposed()) {
+      look(camera());
+      redraw();
+    }
+  }
+
+  void commit(Changes changes) {
+    pending = new Changes();
+    look(camera());
+    Set<EObject> moved = selectedWholes();
+    moved.stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                Services.session()
+                    .edit(
+                        moved.size() == 1
+                            ? Words.get("edit.move", Elements.label(first))
+                            : Words.get("edit.moveSeveral", moved.size()),
+                        first,
+                        changes::apply));
+  }
+
+  void create(Creation creation, List<Click> clicks) {
+    List<EObject> made = new ArrayList<>();
+    look(camera());
+    useSelect();
+    try {
+      EObject subject =
+          drawing
+              .subject()
+              .value()
+              .filter(EObject.class::isInstance)
+              .map(EObject.class::cast)
+              .orElseThrow(() -> new Creation.Refusal("noSubject"));
+      Services.session()
+          .edit(
+              Words.get("edit.add", Words.get("tool." + creation.id())),
+              subject,
+              () -> made.addAll(creation.make().apply(clicks)));
+      select(made.subList(0, 1));
+    } catch (Creation.Refusal | NotAssessedException e) {
+      say(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Puts a sentence above the drawing's own notes, until the next tool or selection. */
+  public void say(String text) {
+    message = text;
+    canvas.redraw();
+  }
+
+  /** The id of the tool in hand. */
+  public String tool() {
+    return tool;
+  }
+
+  public void onTool(Runnable listener) {
+    toolListeners.add(listener);
+  }
+
+  public void useSelect() {
+    use("select", new SelectionTool(), "");
+  }
+
+  public void usePan() {
+    use("pan", new SlideTool(this, by -> look(camera().panned(by.x(), by.y()))), "");
+  }
+
+  public void use(Creation creation) {
+    use(creation.id(), new PlaceTool(this, creation), Words.get("tool." + creation.id() + ".help"));
+  }
+
+  private void use(String id, Tool next, String hint) {
+    tool = id;
+    domain.setActiveTool(next);
+    say(hint);
+    toolListeners.forEach(Runnable::run);
+  }
+
+  void paint(Graphics graphics) {
+    Set<EObject> lit = new HashSet<>(host.selected());
+    lit.addAll(pending.owners());
+    List<String> notes =
+        Stream.concat(Stream.of(message).filter(text -> !text.isEmpty()), scene.notes().stream())
+            .toList();
+    boolean dark = canvas.getParent().getBackground().getRGB().getHSB()[2] < DARK_BRIGHTNESS;
+    graphics.setFont(canvas.getFont());
+    new Frame(scene, lit, findings, feedback, notes)
+        .paint(new Painter(graphics, camera(), ink -> colour(dark ? ink.dark() : ink.light())));
+  }
+
+  private static Color colour(int rgb) {
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  /** What is in view, on light paper and without the selection, at a multiple of its size. */
+  public ImageData image(int magnification) {
+    Camera camera = camera();
+    var image =
+        new Image(
+            canvas.getDisplay(), camera.width() * magnification, camera.height() * magnification);
+    var context = new GC(image);
+    var graphics = new SWTGraphics(context);
+    try {
+      graphics.scale(magnification);
+      graphics.setFont(canvas.getFont());
+      new Frame(scene, Set.of(), findings, List.of(), List.copyOf(scene.notes()))
+          .paint(new Painter(graphics, camera, ink -> colour(ink.light())));
+      return image.getImageData();
+    } finally {
+      graphics.dispose();
+      context.dispose();
+      image.dispose();
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.keelwind.ui.layout.sheet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.keelwind.api.Analysis;
+import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.NotAssessedException;
+import org.keelwind.api.Result;
+import org.keelwind.core.design.Farm;
+import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Contribution;
+import org.keelwind.core.engine.Options;
+import org.keelwind.core.engine.PlugInFault;
+import org.keelwind.core.engine.PlugIns;
+import org.keelwind.core.engine.Run;
+import org.keelwind.model.Layout;
+import org.keelwind.model.Project;
+import org.keelwind.model.Unit;
+import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.ui.layout.scene.Scene;
+import org.keelwind.ui.session.Snapshot;
+
+/** Asks the physics about a layout, in the background and on a snapshot. */
+public final class Study<T> {
+  private static final String ID = "drawing";
+  private final Host host;
+  private final Background<T> background;
+
+  public Study(Host host) {
+    this.host = host;
+    background = new Background<>(host);
+  }
+
+  /** As {@link Background#ask}. The question is asked again when the model or its terms change. */
+  public Optional<T> ask(
+      Layout layout, Object terms, Function<AnalysisContext, T> question, Scene scene) {
+    Optional<Path> file = ProjectFiles.fileOf(layout);
+    Optional<T> answer =
+        background.ask(
+            List.of(host.revision(), layout, terms),
+            () -> {
+              Snapshot snapshot = host.snapshot();
+              return wanted ->
+                  run(
+                      snapshot.tops().stream()
+                          .filter(top -> ProjectFiles.fileOf(top).equals(file))
+                          .findFirst()
+                          .orElseThrow(
+                              () -> new NotAssessedException(Words.get("note.unreadable"))),
+                      question,
+                      wanted);
+            },
+            scene);
+    if (!isCurrent()) {
+      scene.notes().add(Words.get("note.working"));
+    }
+    return answer;
+  }
+
+  /** The same about the design of one unit. */
+  public Optional<T> ask(Unit unit, Object terms, Function<UnitModel, T> question, Scene scene) {
+    var layout = (Layout) unit.eContainer();
+    int index = layout.getUnits().indexOf(unit);
+    return ask(
+        layout,
+        List.of(unit, terms),
+        context -> {
+          Farm farm = Farm.of(context);
+          Unit copy = farm.layout().getUnits().get(index);
+          return question.apply(
+              farm.designs().stream()
+                  .filter(design -> design.units().contains(copy))
+                  .findFirst()
+                  .orElseThrow());
+        },
+        scene);
+  }
+
+  public boolean isCurrent() {
+    return background.isCurrent();
+  }
+
+  /** The question joins the installed analyses for one run, which gives it their context. */
+  private static <T> T run(
+      Project project, Function<AnalysisContext, T> question, BooleanSupplier wanted) {
+    List<T> answers = new ArrayList<>();
+    Analysis asking =
+        context -> {
+          answers.add(question.apply(context));
+          return Result.builder().build();
+        };
+    PlugIns installed = PlugIns.installed();
+    List<Contribution<Analysis>> analyses = new ArrayList<>(installed.analyses());
+    analyses.add(
+        new Contribution<>(ID, Words.get("job"), Study.class.getPackageName(), () -> asking));
+    try (Run run =
+        new Run(
+            new PlugIns(analyses, installed.importers(), installed.exporters()),
+            project,
+            (name, done) -> wanted.getAsBoolean())) {
+      run.analyse(ID, Options.NONE)
+          .obstacle()
+          .ifPresent(
+              obstacle -> {
+                throw obstacle instanceof PlugInFault fault
+                    ? fault
+                    : new NotAssessedException(String.valueOf(obstacle.getMessage()));
+              });
+    }
+    return answers.get(0);
+  }
+}
