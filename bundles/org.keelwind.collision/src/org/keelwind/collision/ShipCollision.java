@@ -93,6 +93,7 @@ public final class ShipCollision implements Analysis {
           .table(units(risks));
     }
     new RiskReport(study, worst, target.value()).addTo(result);
+    TrackChart.of(study.survey().tracks()).ifPresent(result::chart);
     return result.build();
   }
 

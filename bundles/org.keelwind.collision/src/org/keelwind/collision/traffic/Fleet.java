@@ -114,7 +114,13 @@ final class Fleet {
                     "Masses are estimates, by unverified block coefficients for each type. Ships: ",
                     ".")));
     return new Survey(
-        all, located, coverage.days(), finder.passages(), doubts(rows), List.copyOf(notes));
+        all,
+        located,
+        coverage.days(),
+        finder.passages(),
+        doubts(rows),
+        List.copyOf(notes),
+        finder.tracks());
   }
 
   private List<String> doubts(TableReport rows) {

@@ -76,7 +76,8 @@ final class PassageList {
         0,
         Collections.nCopies(source.units().size(), passages),
         doubts(passages),
-        report.notes());
+        report.notes(),
+        List.of());
   }
 
   private static List<String> doubts(Passages passages) {

@@ -2,6 +2,7 @@ package org.keelwind.collision.traffic;
 
 import java.util.List;
 import org.keelwind.physics.collision.Passages;
+import org.keelwind.physics.collision.SitePlane;
 
 /**
  * What a traffic file says of a layout.
@@ -11,6 +12,7 @@ import org.keelwind.physics.collision.Passages;
  * @param coveredDays by the times of the reports; 0 if they have none
  * @param passages for each unit, in order
  * @param doubts sentences on why the passages may understate the risk
+ * @param tracks a sample of the ships' ways, for drawing; none from a list of passages
  */
 public record Survey(
     int vessels,
@@ -18,4 +20,5 @@ public record Survey(
     double coveredDays,
     List<Passages> passages,
     List<String> doubts,
-    List<String> notes) {}
+    List<String> notes,
+    List<List<SitePlane.Place>> tracks) {}

@@ -28,6 +28,7 @@ public final class PassageFinder {
   private static final double TIME_ROUNDING = 60;
 
   private final Approaches approaches;
+  private final TrackSketch sketch = new TrackSketch();
   private long repeats;
   private long jumps;
   private long lone;
@@ -48,6 +49,11 @@ public final class PassageFinder {
   /** For each unit, in order. */
   public List<Passages> passages() {
     return approaches.passages();
+  }
+
+  /** A sample of the ways that ships took near the site. */
+  public List<List<Place>> tracks() {
+    return sketch.ways();
   }
 
   /** Reports left out for having the time of the one before. */
@@ -153,6 +159,7 @@ public final class PassageFinder {
           approaches.end(vessel);
         }
         approaches.leg(vessel, anchor, next, speed);
+        sketch.leg(anchor, next, reach());
         legs++;
         if (reported >= AT_REST) {
           wayMade += distance;
