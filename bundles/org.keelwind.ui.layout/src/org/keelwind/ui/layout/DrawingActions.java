@@ -133,7 +133,7 @@ final class DrawingActions {
         MessageDialog.openError(
             board.canvas().getShell(),
             Words.get("export.title"),
-            Words.get("export.failed", chosen, e.getMessage()));
+            Words.get("export.failed", chosen, String.valueOf(e.getMessage())));
       }
     }
   }

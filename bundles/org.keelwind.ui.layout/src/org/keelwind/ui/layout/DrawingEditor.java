@@ -74,7 +74,6 @@ public final class DrawingEditor extends SessionEditor implements Host {
   private @Nullable DrawingOutline outline;
   private List<Project> projects = List.of();
   private int revision;
-  private boolean drawing;
 
   private Parts parts() {
     return Objects.requireNonNull(parts);
@@ -168,12 +167,10 @@ public final class DrawingEditor extends SessionEditor implements Host {
   }
 
   private void selectionChanged() {
-    if (!drawing) {
-      selection.publish(board().selected(), board().drawing().subject().value());
-      board().say("");
-      board().redraw();
-      passSelectionOn();
-    }
+    selection.publish(board().selected(), board().drawing().subject().value());
+    board().say("");
+    board().redraw();
+    passSelectionOn();
   }
 
   private void passSelectionOn() {
@@ -224,11 +221,9 @@ public final class DrawingEditor extends SessionEditor implements Host {
   @Override
   public void redraw() {
     if (parts != null && !board().canvas().isDisposed()) {
-      drawing = true;
-      try {
-        board().redraw();
-      } finally {
-        drawing = false;
+      board().redraw();
+      if (!board().selected().equals(selected())) {
+        selectionChanged();
       }
       selection.publish(board().selected(), board().drawing().subject().value());
       parts().settings.update();

@@ -66,6 +66,7 @@ public final class Board {
   private List<String> shown = List.of();
   private Scene scene = new Scene();
   private Box extent = EMPTY_SHEET;
+  private boolean updating;
   private Changes pending = new Changes();
   private List<Mark> feedback = List.of();
   private Findings findings = Findings.NONE;
@@ -143,7 +144,12 @@ public final class Board {
             });
     shown = List.of(drawing.id(), drawing.subject().label());
     extent = scene.extent().orElse(EMPTY_SHEET);
-    sheet.show(scene);
+    updating = true;
+    try {
+      sheet.show(scene);
+    } finally {
+      updating = false;
+    }
     canvas.redraw();
   }
 
@@ -198,8 +204,14 @@ public final class Board {
     return keys.stream().map(Key::element).collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /** It does not hear of items that leave the selection because the scene has lost them. */
   public void onSelection(Runnable listener) {
-    viewer.addSelectionChangedListener(event -> listener.run());
+    viewer.addSelectionChangedListener(
+        event -> {
+          if (!updating) {
+            listener.run();
+          }
+        });
   }
 
   /** Selects the first appearance of each element that is drawn. */

@@ -58,6 +58,7 @@ final class Gestures {
             canvas.setToolTipText(tip);
           }
         });
+    canvas.addListener(SWT.MenuDetect, event -> canvas.setToolTipText(""));
     canvas.addListener(SWT.KeyDown, this::press);
   }
 

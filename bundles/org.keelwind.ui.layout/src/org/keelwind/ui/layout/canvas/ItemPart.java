@@ -8,6 +8,7 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.keelwind.ui.layout.scene.Key;
 
 /** One item, for GEF's selection and tools. The sheet paints it. */
+@SuppressWarnings("unchecked") // GEF 3.2 is older than generics
 final class ItemPart extends AbstractGraphicalEditPart {
   private final Board board;
 

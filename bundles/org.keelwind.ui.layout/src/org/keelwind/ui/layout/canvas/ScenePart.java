@@ -20,6 +20,7 @@ import org.keelwind.ui.layout.scene.Spot;
  * The whole sheet. It paints all items in one pass, which a thousand clipped figures could not do
  * in time.
  */
+@SuppressWarnings("unchecked") // GEF 3.2 is older than generics
 final class ScenePart extends AbstractGraphicalEditPart {
   private final Board board;
   private List<Key> keys = List.of();

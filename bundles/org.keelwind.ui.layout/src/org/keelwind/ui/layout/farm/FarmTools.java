@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.keelwind.api.Inputs;
+import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.SiteModel;
 import org.keelwind.model.Anchor;
 import org.keelwind.model.Cable;
@@ -151,7 +152,7 @@ record FarmTools(Host host, Supplier<Layout> layout) {
   }
 
   private double chord(Line line) {
-    return position(line.getFrom()).minus(position(line.getTo())).length();
+    return position(Leg.from(line)).minus(position(Leg.to(line))).length();
   }
 
   private Vec3 position(MooringPoint point) {

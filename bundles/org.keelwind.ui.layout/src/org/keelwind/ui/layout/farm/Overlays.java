@@ -61,8 +61,8 @@ final class Overlays {
     drift = new Toggle("drift", host::redraw);
     ships = new Toggle("ships", host::redraw);
     watches = new Study<>(host);
-    drifts = new Study<>(host);
-    tracks = new Study<>(host);
+    drifts = new Study<>(host, "redundancy");
+    tracks = new Study<>(host, "collision");
   }
 
   List<Toggle> toggles() {
@@ -176,12 +176,7 @@ final class Overlays {
       Map<Unit, Pose> places,
       Function<Unit, Footprint> footprints,
       Scene scene) {
-    String leg =
-        Leg.of((Mooring) lost.eContainer()).stream()
-            .filter(one -> one.lines().contains(lost))
-            .map(Leg::label)
-            .findFirst()
-            .orElse("");
+    String leg = legOf(lost);
     Map<Object, List<Drifted>> byUnit =
         result.tables().stream()
             .filter(table -> table.key().equals("driftedPositions"))
@@ -235,6 +230,14 @@ final class Overlays {
                   },
                   () -> scene.notes().add(Words.get("note.noDrift", leg)));
         });
+  }
+
+  private static String legOf(Line lost) {
+    return Leg.of((Mooring) lost.eContainer()).stream()
+        .filter(one -> one.lines().contains(lost))
+        .map(Leg::label)
+        .findFirst()
+        .orElse("");
   }
 
   private record Drifted(Table table, List<Object> row) {

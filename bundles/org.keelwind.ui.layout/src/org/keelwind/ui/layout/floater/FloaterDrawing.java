@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -249,7 +250,11 @@ public final class FloaterDrawing implements Drawing {
                         : Stream.<Mark>of(
                             new Mark.Trace(Shapes.closed(outline), ink, Mark.Pen.GHOST)))
             .toList();
-    scene.add(Item.of(Key.on(space.getMember(), space), Box.around(spots).centre(), marks));
+    scene.add(
+        Item.of(
+            Key.on(Objects.requireNonNull(space.getMember()), space),
+            Box.around(spots).centre(),
+            marks));
   }
 
   private void drawPoints(

@@ -41,36 +41,7 @@ final class Flotation {
         Members.ofHull(floater).stream()
             .flatMap(member -> Stream.ofNullable(shapes.get(member)))
             .toList();
-    if (side.equals(Side.PLAN)) {
-      scene
-          .backdrop()
-          .add(
-              new Mark.Trace(
-                  List.of(new Spot(-FAR, 0), new Spot(FAR, 0)),
-                  Ink.FAINT.mixed(Ink.PAPER, 0.5),
-                  Pen.THIN));
-      scene
-          .backdrop()
-          .add(
-              new Mark.Trace(
-                  List.of(new Spot(0, -FAR), new Spot(0, FAR)),
-                  Ink.FAINT.mixed(Ink.PAPER, 0.5),
-                  Pen.THIN));
-    } else {
-      scene.overlay().add(new Mark.Patch(new Box(-FAR, -FAR, FAR, 0).corners(), Ink.WATER, 0.12));
-      scene
-          .overlay()
-          .add(new Mark.Trace(List.of(new Spot(-FAR, 0), new Spot(FAR, 0)), Ink.WATER, Pen.THIN));
-      scene
-          .extent()
-          .ifPresent(
-              box ->
-                  scene
-                      .overlay()
-                      .add(
-                          new Mark.Caption(
-                              new Spot(box.right(), 0), Words.get("label.waterline"), Ink.WATER)));
-    }
+    drawDatum(side, scene);
     if (!hull.isEmpty() && hull.size() == Members.ofHull(floater).size()) {
       buoyancy
           .ask(hull, () -> wanted -> Solid.of(hull).immersion(Pose.REST), scene)
@@ -105,6 +76,40 @@ final class Flotation {
                                     Words.metres(mass.centre().z())),
                                 scene)),
             () -> scene.notes().add(Words.get("note.noWeight")));
+  }
+
+  /** The axes in plan, and the water in elevation. */
+  private static void drawDatum(Side side, Scene scene) {
+    if (side.equals(Side.PLAN)) {
+      scene
+          .backdrop()
+          .add(
+              new Mark.Trace(
+                  List.of(new Spot(-FAR, 0), new Spot(FAR, 0)),
+                  Ink.FAINT.mixed(Ink.PAPER, 0.5),
+                  Pen.THIN));
+      scene
+          .backdrop()
+          .add(
+              new Mark.Trace(
+                  List.of(new Spot(0, -FAR), new Spot(0, FAR)),
+                  Ink.FAINT.mixed(Ink.PAPER, 0.5),
+                  Pen.THIN));
+    } else {
+      scene.overlay().add(new Mark.Patch(new Box(-FAR, -FAR, FAR, 0).corners(), Ink.WATER, 0.12));
+      scene
+          .overlay()
+          .add(new Mark.Trace(List.of(new Spot(-FAR, 0), new Spot(FAR, 0)), Ink.WATER, Pen.THIN));
+      scene
+          .extent()
+          .ifPresent(
+              box ->
+                  scene
+                      .overlay()
+                      .add(
+                          new Mark.Caption(
+                              new Spot(box.right(), 0), Words.get("label.waterline"), Ink.WATER)));
+    }
   }
 
   private static void centre(Spot at, Mark.Sign sign, Ink ink, String text, Scene scene) {

@@ -47,10 +47,11 @@ final class JointTools {
           Segment first = EcoreUtil.copy(whole);
           first.eUnset(Literals.SEGMENT__JOINT_MASS);
           first.eUnset(Literals.SEGMENT__JOINT_VOLUME);
-          first.setLength(
+          double cut =
               Changes.tidy(
-                  length * Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share.apply(click)))));
-          whole.setLength(Changes.tidy(length - first.getLength()));
+                  length * Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share.apply(click))));
+          first.setLength(cut);
+          whole.setLength(Changes.tidy(length - cut));
           fit.accept(first);
           List<Segment> row =
               whole.eContainer() instanceof Line line

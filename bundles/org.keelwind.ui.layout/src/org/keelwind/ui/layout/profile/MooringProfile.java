@@ -58,6 +58,10 @@ import org.keelwind.ui.layout.sheet.Words;
 /** A section along one line or the cable, solved in still water with the floater held as drawn. */
 public final class MooringProfile implements Drawing {
   private static final int PIECES = 48;
+
+  /** Left free under the seabed, as a share of the width. */
+  private static final double LEGEND_ROOM = 0.14;
+
   private static final double FAR = 1e5;
   private final Map<Key, List<Spot>> drawn = new HashMap<>();
   private final Host host;
@@ -159,6 +163,8 @@ public final class MooringProfile implements Drawing {
     }
     Utilisation.explain(scene);
     scene.items().stream().flatMap(Item::spots).forEach(scene.frame()::add);
+    Box box = Box.around(scene.frame());
+    scene.frame().add(new Spot(box.right(), box.bottom() - LEGEND_ROOM * box.width()));
   }
 
   /** Towards the outer end. A tendon that stands upright is seen from beside the axis. */
@@ -344,7 +350,7 @@ public final class MooringProfile implements Drawing {
               .telling(
                   Words.get(
                       "tip.segment",
-                      Elements.label(segment.getType()),
+                      Elements.label(LineSection.of(segment).type()),
                       Words.metres(state.segment().line().length()),
                       Words.metres(state.laidLength()))));
     }

@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keelwind.model.Corner;
 import org.keelwind.model.Element;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Line;
@@ -31,11 +32,15 @@ public final class Clipboard {
 
   private Clipboard() {}
 
-  /** Lines between copied points, and spaces in copied members, come along. */
+  /**
+   * Lines between copied points, and spaces in copied members, come along. A lone corner does not.
+   */
   public void copy(Collection<EObject> elements) {
     List<EObject> originals =
         EcoreUtil.filterDescendants(
-            with(elements, (links, chosen) -> !links.isEmpty() && chosen.containsAll(links)));
+            with(
+                elements.stream().filter(element -> !(element instanceof Corner)).toList(),
+                (links, chosen) -> !links.isEmpty() && chosen.containsAll(links)));
     Iterator<EObject> copies = EcoreUtil.copyAll(originals).iterator();
     clips =
         originals.stream()
@@ -50,6 +55,12 @@ public final class Clipboard {
   /** Whether there is something to paste, and what held it is still in the model. */
   public boolean canPaste() {
     return !clips.isEmpty() && clips.stream().allMatch(clip -> isInSession(clip.home));
+  }
+
+  /** Always with a number. */
+  private static String nextId(String stem, Set<String> taken) {
+    taken.add(stem);
+    return Elements.claimId(stem, taken);
   }
 
   private static boolean isInSession(EObject object) {
@@ -73,7 +84,7 @@ public final class Clipboard {
                 Clip clip = clips.get(i);
                 if (copies.get(i) instanceof Element element && element.getId() != null) {
                   element.setId(
-                      Elements.claimId(
+                      nextId(
                           element.getId().replaceFirst("-\\d+$", ""),
                           taken.computeIfAbsent(
                               EcoreUtil.getRootContainer(clip.home), ModelEdits::idsBeside)));

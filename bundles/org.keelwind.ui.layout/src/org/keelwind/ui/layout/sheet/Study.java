@@ -28,9 +28,12 @@ import org.keelwind.ui.session.Snapshot;
 public final class Study<T> {
   private static final String ID = "drawing";
   private final Host host;
+  private final List<String> required;
   private final Background<T> background;
 
-  public Study(Host host) {
+  /** The ids are of the analyses whose results its questions ask for. */
+  public Study(Host host, String... required) {
+    this.required = List.of(required);
     this.host = host;
     background = new Background<>(host);
   }
@@ -85,13 +88,20 @@ public final class Study<T> {
   }
 
   /** The question joins the installed analyses for one run, which gives it their context. */
-  private static <T> T run(
-      Project project, Function<AnalysisContext, T> question, BooleanSupplier wanted) {
+  private T run(Project project, Function<AnalysisContext, T> question, BooleanSupplier wanted) {
     List<T> answers = new ArrayList<>();
     Analysis asking =
-        context -> {
-          answers.add(question.apply(context));
-          return Result.builder().build();
+        new Analysis() {
+          @Override
+          public Result run(AnalysisContext context) {
+            answers.add(question.apply(context));
+            return Result.builder().build();
+          }
+
+          @Override
+          public List<String> requires() {
+            return required;
+          }
         };
     PlugIns installed = PlugIns.installed();
     List<Contribution<Analysis>> analyses = new ArrayList<>(installed.analyses());

@@ -13,8 +13,10 @@ import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.Members;
 import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.model.Cable;
 import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Turbine;
 import org.keelwind.model.Unit;
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Solid;
@@ -75,21 +77,22 @@ record UnitBody(
                                   floater.getMembers().indexOf(member), Members.shape(member))));
         });
     members.values().forEach(shape -> faces.addAll(Meshes.of(shape, Ink.HULL)));
-    if (unit.getTurbine() != null) {
+    Turbine turbine = unit.getTurbine();
+    if (turbine != null) {
       Supplier<Vec3> base =
           () -> unit.getFloater() == null ? Vec3.ZERO : Loading.towerBase(unit.getFloater());
-      parts.attempt(() -> faces.addAll(Meshes.tower(unit.getTurbine(), base.get())));
-      parts.attempt(() -> faces.addAll(Meshes.head(unit.getTurbine(), base.get())));
+      parts.attempt(() -> faces.addAll(Meshes.tower(turbine, base.get())));
+      parts.attempt(() -> faces.addAll(Meshes.head(turbine, base.get())));
     }
     List<Strand> strands = new ArrayList<>();
     parts.attempt(
         () -> design.mooringIfAny().ifPresent(mooring -> addStrands(mooring, pose[0], 0, strands)));
-    if (unit.getCable() != null) {
+    Cable cable = unit.getCable();
+    if (cable != null) {
       parts.attempt(
           () ->
               addStrands(
-                  new MooringModel(
-                      CableLine.of(unit.getCable()), design.site(), design.seabed(), 0),
+                  new MooringModel(CableLine.of(cable), design.site(), design.seabed(), 0),
                   pose[0],
                   -1,
                   strands));

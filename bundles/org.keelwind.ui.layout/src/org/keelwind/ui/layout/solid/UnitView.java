@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -125,25 +126,7 @@ public final class UnitView implements Drawing {
 
   private static void paint(UnitBody body, Rotation view, Scene scene) {
     Function<Vec3, Spot> seen = point -> Spot.inPlan(view.applyInverse(point));
-    double reach =
-        body.strands().stream()
-            .flatMap(strand -> strand.shape().stream())
-            .mapToDouble(Vec3::horizontalLength)
-            .max()
-            .orElse(0);
-    body.seabed()
-        .ifPresent(
-            seabed ->
-                scene
-                    .backdrop()
-                    .addAll(
-                        Mark.plate(
-                            Shapes.circle(Spot.ZERO, Math.max(SEA_RADIUS, 1.1 * reach)).stream()
-                                .map(at -> seen.apply(seabed.pointAbove(at.x(), at.y(), 0)))
-                                .toList(),
-                            Ink.SEABED,
-                            0.15,
-                            Ink.SEABED)));
+    paintSeabed(body, seen, scene);
     List<Layer> wet = new ArrayList<>();
     List<Layer> dry = new ArrayList<>();
     for (Face face : body.faces()) {
@@ -187,6 +170,28 @@ public final class UnitView implements Drawing {
     backToFront(fromAbove ? dry : wet, scene);
   }
 
+  private static void paintSeabed(UnitBody body, Function<Vec3, Spot> seen, Scene scene) {
+    double reach =
+        body.strands().stream()
+            .flatMap(strand -> strand.shape().stream())
+            .mapToDouble(Vec3::horizontalLength)
+            .max()
+            .orElse(0);
+    body.seabed()
+        .ifPresent(
+            seabed ->
+                scene
+                    .backdrop()
+                    .addAll(
+                        Mark.plate(
+                            Shapes.circle(Spot.ZERO, Math.max(SEA_RADIUS, 1.1 * reach)).stream()
+                                .map(at -> seen.apply(seabed.pointAbove(at.x(), at.y(), 0)))
+                                .toList(),
+                            Ink.SEABED,
+                            0.15,
+                            Ink.SEABED)));
+  }
+
   private static void backToFront(List<Layer> layers, Scene scene) {
     layers.sort(Comparator.comparingDouble(Layer::nearness));
     layers.forEach(layer -> scene.backdrop().add(layer.mark));
@@ -215,7 +220,9 @@ public final class UnitView implements Drawing {
     for (UnitBody.Strand strand : body.strands()) {
       List<Spot> shape = strand.shape().stream().map(seen).toList();
       EObject element =
-          strand.line() < 0 ? shown.getCable() : shown.getMooring().getLines().get(strand.line());
+          strand.line() < 0
+              ? Objects.requireNonNull(shown.getCable())
+              : Objects.requireNonNull(shown.getMooring()).getLines().get(strand.line());
       scene.add(
           Item.of(
               Key.of(element),
@@ -233,7 +240,10 @@ public final class UnitView implements Drawing {
             member ->
                 scene.add(
                     Item.of(
-                        Key.of(shown.getFloater().getMembers().get(member.getKey())),
+                        Key.of(
+                            Objects.requireNonNull(shown.getFloater())
+                                .getMembers()
+                                .get(member.getKey())),
                         onBody.apply(member.getValue().pointAt(0.5)),
                         Skin.outlines(member.getValue(), onBody).stream()
                             .<Mark>map(outline -> new Mark.Patch(outline, Ink.HULL, 0))

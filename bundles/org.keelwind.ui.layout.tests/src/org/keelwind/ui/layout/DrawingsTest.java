@@ -1,0 +1,116 @@
+package org.keelwind.ui.layout;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.keelwind.model.Anchor;
+import org.keelwind.model.Line;
+import org.keelwind.model.Member;
+import org.keelwind.model.Mooring;
+import org.keelwind.model.Unit;
+import org.keelwind.physics.rigid.Vec3;
+import org.keelwind.ui.Services;
+import org.keelwind.ui.layout.scene.Box;
+import org.keelwind.ui.layout.scene.Camera;
+import org.keelwind.ui.layout.scene.Spot;
+import org.keelwind.ui.layout.sheet.Clipboard;
+import org.keelwind.ui.layout.sheet.Words;
+
+class DrawingsTest extends DrawingCase {
+  @Test
+  void aSharedAnchorMovesOnEveryUnitAndComesBackInOneUndo() throws Exception {
+    var anchor = (Anchor) element("mooring.fowt", "anchor-2");
+    double before = anchor.getX();
+    Spot from = items(anchor).get(0).at();
+    board.look(new Camera(from, 1, 0, 0));
+    Spot to = from.plus(new Spot(40, 0));
+    hold(from, to);
+    assertEquals(before, anchor.getX());
+    assertEquals(1800 + to.x(), items(anchor).get(1).at().x(), 5);
+    assertTrue(board.scene().notes().toString().contains("all 4 units"));
+    mouse(SWT.MouseUp, to, SWT.BUTTON1);
+    assertEquals(before + 40, anchor.getX(), 5);
+    undo();
+    await(() -> true);
+    assertEquals(before, anchor.getX());
+    assertSame(editor, page().getActiveEditor());
+  }
+
+  @Test
+  void deletingAllUnitsLeavesTheirSharedMooring() {
+    Mooring mooring = unit().getMooring();
+    board.selectAll();
+    Clipboard.delete(board.selectedWholes());
+    assertEquals(List.of(), editor.units());
+    assertEquals(6, mooring.getPoints().size());
+  }
+
+  @Test
+  void aPastedUnitHasItsOwnIdAndPlace() {
+    Clipboard.SHARED.copy(List.of(unit()));
+    var copy = (Unit) Clipboard.SHARED.paste(new Vec3(100, 0, 0)).get(0);
+    assertEquals(100, copy.getX());
+    assertSame(unit().getFloater(), copy.getFloater());
+    assertEquals(5, editor.units().stream().map(Unit::getId).distinct().count());
+  }
+
+  @Test
+  void aColumnComesInTheFloatersPattern() {
+    editor.reveal(unit());
+    editor.showDrawing("plan");
+    List<Member> members = unit().getFloater().getMembers();
+    int before = members.size();
+    place("column", new Spot(30, 0));
+    assertEquals(before + 3, members.size());
+    double radius = members.get(before).getStartX();
+    assertEquals(-radius / 2, members.get(before + 1).getStartX(), 0.5);
+    assertEquals(radius * Math.sqrt(3) / 2, members.get(before + 1).getStartY(), 0.5);
+  }
+
+  @Test
+  void theProfileFollowsAnAnchorThatIsStillHeld() {
+    editor.showDrawing("profile");
+    Line line = unit().getMooring().getLines().get(0);
+    await(() -> !items(line).isEmpty());
+    Spot from = items(element("mooring.fowt", "anchor-1")).get(0).at();
+    hold(from, from.minus(new Spot(60, 0)));
+    await(() -> Box.around(items(line).get(0).spots().toList()).right() < from.x() - 40);
+    assertFalse(editor.isDirty());
+    mouse(SWT.MouseUp, from.minus(new Spot(60, 0)), SWT.BUTTON1);
+    assertTrue(editor.isDirty());
+  }
+
+  @Test
+  void everyOverlayIsDrawn() {
+    board.drawing().toggles().forEach(toggle -> toggle.setChecked(true));
+    editor.reveal(unit().getMooring().getLines().get(0));
+    await(() -> !board.scene().notes().contains(Words.get("note.working")));
+    assertEquals(
+        6, board.scene().legend().size(), board.scene().legend() + " " + board.scene().notes());
+    assertEquals(2 * board.camera().width(), board.image(2).width);
+  }
+
+  @Test
+  void anIncompleteModelSaysWhatIsMissing() {
+    Unit second = editor.units().get(1);
+    Services.session()
+        .edit(
+            "clear",
+            unit(),
+            () -> {
+              unit().setFloater(null);
+              second.setX(null);
+            });
+    assertEquals(List.of(), items(second));
+    assertEquals(1, items(unit()).size());
+    assertEquals(2, board.scene().notes().size());
+    editor.showDrawing("solid");
+    await(() -> !board.scene().notes().contains(Words.get("note.working")));
+    assertTrue(board.scene().notes().toString().contains("floater"));
+  }
+}
