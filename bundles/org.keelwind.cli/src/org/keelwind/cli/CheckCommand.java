@@ -73,13 +73,14 @@ final class CheckCommand implements Callable<Integer> {
         outcomes.addAll(run.check(selection));
       }
     }
-    for (Outcome outcome : outcomes) {
-      if (outcome.broke()) {
-        outcome.obstacle().orElseThrow().printStackTrace(terminal.err());
-      } else if (outcome.hadBadInput()) {
-        terminal.tell("keelwind: " + outcome.obstacle().orElseThrow().getMessage());
-      }
-    }
+    outcomes.stream()
+        .filter(Outcome::broke)
+        .forEach(outcome -> outcome.obstacle().orElseThrow().printStackTrace(terminal.err()));
+    outcomes.stream()
+        .filter(Outcome::hadBadInput)
+        .map(outcome -> "keelwind: " + outcome.obstacle().orElseThrow().getMessage())
+        .distinct()
+        .forEach(terminal::tell);
     Set<Verdict> failing =
         strict ? Set.of(Verdict.FAIL, Verdict.NOT_ASSESSED) : Set.of(Verdict.FAIL);
     terminal.deliver(
