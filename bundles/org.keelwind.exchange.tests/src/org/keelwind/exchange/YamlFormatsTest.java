@@ -69,9 +69,9 @@ class YamlFormatsTest {
     assertWithin(
         1e-9, 8000 * 12 * (8 - inside) + 2000 * 3 * inside, value(result, "mass")[0], "mass");
     assertArrayEquals(new double[] {0, 5, -5}, value(result, "centreOfBuoyancy"), 1e-9);
-    // Turned by its heading, the long side lies along x.
+    // RAFT lays the first side along x, and the heading turns it to y.
     assertArrayEquals(
-        new double[] {4 * 8 / 12.0, 2 * 64 / 12.0}, value(result, "waterplaneInertia"), 1e-9);
+        new double[] {2 * 64 / 12.0, 4 * 8 / 12.0}, value(result, "waterplaneInertia"), 1e-9);
     assertEquals(9e5, buoy.project().getLineTypes().get(0).getBreakingStrength());
     assertEquals(
         7e5, ((Anchor) buoy.unit().getMooring().getPoints().get(0)).getHorizontalCapacity());

@@ -96,9 +96,9 @@ final class RaftMember {
           entry.get(walls[i] < 0 ? "t" : "d").place());
     }
     if (!isCircular()) {
-      // RAFT's first side is horizontal, and along y on a vertical member.
-      double upright =
-          Hulls.isVertical(member) ? Math.signum(end.z() - start.z()) * heading + Math.PI / 2 : 0;
+      // RAFT's first side is horizontal; its waterplane inertia has it along x on a vertical
+      // member.
+      double upright = Hulls.isVertical(member) ? Math.signum(end.z() - start.z()) * heading : 0;
       entry
           .place()
           .set(
