@@ -20,6 +20,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.keelwind.ui.editor" name="%editor.name" icon="icons/file.svg" extensions="fowt" default="true"
         class="org.keelwind.ui.editor.TreeFormEditor"/>
+    <editor id="org.keelwind.ui.welcome" name="%command.welcome" icon="icons/file.svg" class="org.keelwind.ui.start.WelcomeEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.keelwind.ui.views" name="%product.name"/>
@@ -27,6 +28,10 @@
         class="org.keelwind.ui.workspace.ExplorerView"/>
     <view id="org.keelwind.ui.problems" name="%problems.name" category="org.keelwind.ui.views" icon="icons/designbasis.svg"
         class="org.keelwind.ui.checks.ProblemsView"/>
+    <view id="org.keelwind.ui.outline" name="%outline.name" category="org.keelwind.ui.views" icon="icons/outline.svg"
+        class="org.keelwind.ui.editor.OutlineView"/>
+    <view id="org.keelwind.ui.properties" name="%properties.name" category="org.keelwind.ui.views" icon="icons/properties.svg"
+        class="org.keelwind.ui.editor.PropertiesView"/>
   </extension>
   <extension id="finding" name="%marker.name" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -50,7 +55,29 @@
       <markerFieldReference id="org.keelwind.ui.field.file"/>
     </markerContentGenerator>
   </extension>
+  <extension point="org.keelwind.api.analyses">
+    <analysis id="ballast-trim" name="Ballast trim" class="org.keelwind.ui.fix.BallastTrim"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.keelwind.ui.newProject" name="%command.newProject"/>
+    <command id="org.keelwind.ui.openProject" name="%command.openProject"/>
+    <command id="org.keelwind.ui.openExample" name="%command.openExample"/>
+    <command id="org.keelwind.ui.import" name="%command.import"/>
+    <command id="org.keelwind.ui.checkAgain" name="%command.checkAgain"/>
+    <command id="org.keelwind.ui.quickFix" name="%command.quickFix"/>
+    <command id="org.keelwind.ui.welcome" name="%command.welcome"/>
+  </extension>
+
   <extension point="org.eclipse.ui.bindings">
+    <!-- A scheme of its own, whose keys outrank the platform's. -->
+    <scheme id="org.keelwind.ui.keys" name="%product.name" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.keelwind.ui.newProject" schemeId="org.keelwind.ui.keys"/>
+    <key sequence="M1+O" commandId="org.keelwind.ui.openProject" schemeId="org.keelwind.ui.keys"/>
+    <key sequence="M1+M2+O" commandId="org.keelwind.ui.openExample" schemeId="org.keelwind.ui.keys"/>
+    <key sequence="M1+I" commandId="org.keelwind.ui.import" schemeId="org.keelwind.ui.keys"/>
+    <key sequence="F5" commandId="org.keelwind.ui.checkAgain" schemeId="org.keelwind.ui.keys"/>
+    <key sequence="M1+1" commandId="org.keelwind.ui.quickFix" schemeId="org.keelwind.ui.keys"/>
     <key sequence="M1+Y" platform="gtk" commandId="org.eclipse.ui.edit.redo" contextId="org.eclipse.ui.contexts.window"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

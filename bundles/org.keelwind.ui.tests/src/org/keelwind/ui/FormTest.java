@@ -61,6 +61,21 @@ class FormTest extends WorkbenchCase {
   }
 
   @Test
+  void aUnitIsConvertedAndOneOfTheWrongKindRefused() throws Exception {
+    openSynthetic();
+    enter(segment(), SEGMENT__LENGTH, "0.8 km");
+    assertEquals("800", field(segment(), SEGMENT__LENGTH).getText());
+    enter(segment(), SEGMENT__LENGTH, "650 t");
+    assertEquals(800, segment().getLength());
+    assertTrue(
+        editor()
+            .form()
+            .error(SEGMENT__LENGTH)
+            .orElseThrow()
+            .contains("t cannot be converted to m"));
+  }
+
+  @Test
   void anIdMustBeValidAndFree() throws Exception {
     openSynthetic();
     var line = (Line) element("main.fowt", "line");

@@ -146,6 +146,7 @@ abstract class WorkbenchCase {
 
   /** Runs a command of the workbench, as its menu item and its key do. */
   void command(String id) throws Exception {
+    await("the menus to catch up", () -> true);
     page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
     settle();
   }

@@ -9,6 +9,7 @@ import org.keelwind.ui.checks.CheckService;
 import org.keelwind.ui.editor.OpenEditors;
 import org.keelwind.ui.session.Session;
 import org.keelwind.ui.workspace.DiskWatch;
+import org.keelwind.ui.workspace.Recovery;
 
 /** The one session, and the services that follow it. Use it on the UI thread. */
 public final class Services {
@@ -17,7 +18,8 @@ public final class Services {
   private final Session session =
       new Session(PlatformUI.getWorkbench().getOperationSupport().getOperationHistory());
   private final CheckService checks = new CheckService(session);
-  private final DiskWatch disk = new DiskWatch(session);
+  private final DiskWatch disk = new DiskWatch(session, checks);
+  private final Recovery recovery = new Recovery(session);
   private final OpenEditors editors = new OpenEditors(session);
 
   private Services() {}
@@ -41,6 +43,10 @@ public final class Services {
     return get().disk;
   }
 
+  public static Recovery recovery() {
+    return get().recovery;
+  }
+
   public static OpenEditors editors() {
     return get().editors;
   }
@@ -50,6 +56,7 @@ public final class Services {
     if (instance != null) {
       instance.disk.stop();
       instance.checks.stop();
+      instance.recovery.stop();
     }
   }
 

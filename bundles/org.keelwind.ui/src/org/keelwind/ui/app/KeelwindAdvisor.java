@@ -20,6 +20,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.start.WelcomeEditor;
 import org.keelwind.ui.workspace.ProjectOpener;
 import org.keelwind.ui.workspace.Projects;
 
@@ -74,7 +75,17 @@ final class KeelwindAdvisor extends WorkbenchAdvisor {
         .forEach(earlier -> ProjectOpener.close(window.getActivePage(), earlier));
     Services.disk().catchUp();
     Projects.all().forEach(Services.checks()::recheck);
-    project.ifPresent(named -> Menus.open(window, named));
+    if (project.isEmpty() && Projects.all().isEmpty()) {
+      WelcomeEditor.open(window.getActivePage());
+    }
+    window
+        .getShell()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              project.ifPresent(ProjectOpener::openOrTell);
+              Services.recovery().offer();
+            });
   }
 
   /** A named project opens alone, so that Problems holds no findings of the last run's. */

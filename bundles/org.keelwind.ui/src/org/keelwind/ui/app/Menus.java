@@ -1,30 +1,27 @@
 package org.keelwind.ui.app;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.core.runtime.CoreException;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.keelwind.model.file.ProjectFiles;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.RunAction;
 import org.keelwind.ui.Services;
-import org.keelwind.ui.workspace.ProjectOpener;
-import org.keelwind.ui.workspace.Projects;
+import org.keelwind.ui.Theme;
 
 /** The menu bar. Plug-ins add to a menu at its {@code additions}. */
 final class Menus extends ActionBarAdvisor {
@@ -38,7 +35,7 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillMenuBar(IMenuManager bar) {
     IMenuManager file = menu(bar, "file");
-    file.add(new RunAction("menu.openProject", this::chooseProject));
+    add(file, Commands.NEW_PROJECT, Commands.OPEN_PROJECT, Commands.OPEN_EXAMPLE, Commands.IMPORT);
     group(file, ActionFactory.SAVE, ActionFactory.SAVE_ALL);
     group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
     file.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
@@ -63,16 +60,59 @@ final class Menus extends ActionBarAdvisor {
     edit.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
     IMenuManager design = menu(bar, "design");
-    design.add(new RunAction("menu.checkAgain", Menus::checkAgain));
+    add(design, Commands.CHECK_AGAIN, Commands.QUICK_FIX);
     design.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
     IMenuManager views = menu(bar, "window");
-    var show = new MenuManager(Messages.get("menu.showView"));
-    show.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
-    views.add(show);
-    group(views, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
+    views.add(submenu("menu.showView", this::fillViews));
+    views.add(submenu("menu.theme", Menus::fillThemes));
+    group(views, ActionFactory.RESET_PERSPECTIVE);
 
-    group(menu(bar, "help"), ActionFactory.ABOUT);
+    IMenuManager help = menu(bar, "help");
+    add(help, Commands.WELCOME);
+    group(help, ActionFactory.ABOUT);
+  }
+
+  private static MenuManager submenu(String key, IMenuListener filler) {
+    var menu = new MenuManager(Messages.get(key));
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(filler);
+    return menu;
+  }
+
+  /** Keelwind's views and its plug-ins', without the platform's Tasks, Bookmarks and the like. */
+  private void fillViews(IMenuManager menu) {
+    Stream.of(window.getWorkbench().getViewRegistry().getViews())
+        .filter(view -> !view.getId().startsWith("org.eclipse."))
+        .sorted(Comparator.comparing(IViewDescriptor::getLabel))
+        .forEach(
+            view ->
+                menu.add(
+                    new RunAction(view.getLabel(), view.getImageDescriptor(), () -> show(view))));
+  }
+
+  private void show(IViewDescriptor view) {
+    try {
+      window.getActivePage().showView(view.getId());
+    } catch (PartInitException e) {
+      Services.refuse("open.failed", e);
+    }
+  }
+
+  private static void fillThemes(IMenuManager menu) {
+    for (Theme theme : Theme.values()) {
+      var action = new RunAction("theme." + theme.name().toLowerCase(Locale.ROOT), theme::choose);
+      action.setChecked(theme == Theme.current());
+      menu.add(action);
+    }
+  }
+
+  private void add(IMenuManager menu, Commands... commands) {
+    for (Commands command : commands) {
+      IAction action = command.action(window);
+      register(action);
+      menu.add(action);
+    }
   }
 
   /** The ids are Keelwind's own, so that the platform's IDE bundles find no place for theirs. */
@@ -88,25 +128,6 @@ final class Menus extends ActionBarAdvisor {
       IAction action = factory.create(window);
       register(action);
       menu.add(action);
-    }
-  }
-
-  private static void checkAgain() {
-    Services.disk().catchUp();
-    Projects.all().forEach(Services.checks()::recheck);
-  }
-
-  private void chooseProject() {
-    var dialog = new FileDialog(window.getShell(), SWT.OPEN);
-    dialog.setFilterExtensions(new String[] {"*." + ProjectFiles.EXTENSION});
-    Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(window, Path.of(chosen)));
-  }
-
-  static void open(IWorkbenchWindow window, Path named) {
-    try {
-      ProjectOpener.open(window.getActivePage(), named);
-    } catch (CoreException | IOException e) {
-      Services.refuse("open.failed", e);
     }
   }
 }

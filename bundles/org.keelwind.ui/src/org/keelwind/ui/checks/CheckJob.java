@@ -15,8 +15,6 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.keelwind.api.Analysis;
-import org.keelwind.core.engine.Contribution;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.RuleSelection;
@@ -33,12 +31,18 @@ final class CheckJob extends Job {
   private final Snapshot snapshot;
   private final PlugIns plugIns;
   private volatile @Nullable ProjectChecks found;
+  private volatile DataStamps data = DataStamps.of(List.of());
 
   CheckJob(IProject project, Snapshot snapshot, PlugIns plugIns) {
     super(Messages.get("checks.job", project.getName()));
     this.project = project;
     this.snapshot = snapshot;
     this.plugIns = plugIns;
+  }
+
+  /** The data files as they were when it began. */
+  DataStamps data() {
+    return data;
   }
 
   /** Empty unless it ran to its end. */
@@ -49,12 +53,13 @@ final class CheckJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
+      data = DataStamps.of(snapshot.tops());
       Map<Path, List<Outcome>> outcomes = new LinkedHashMap<>();
       for (Project top : snapshot.tops()) {
         try (Run run = new Run(plugIns, top, (analysis, done) -> !monitor.isCanceled())) {
           outcomes.put(
               ProjectFiles.fileOf(top).orElseThrow(),
-              run.check(RuleSelection.ALL, CheckJob::isQuick));
+              run.check(RuleSelection.ALL, CheckService::isQuick));
         }
       }
       var checks = new ProjectChecks(Collections.unmodifiableMap(outcomes), snapshot.unreadable());
@@ -68,14 +73,5 @@ final class CheckJob extends Job {
       }
     }
     return Status.OK_STATUS;
-  }
-
-  /** One that cannot even be asked is run, so that its fault becomes a finding. */
-  private static boolean isQuick(Contribution<Analysis> analysis) {
-    try {
-      return analysis.get().isQuick();
-    } catch (RuntimeException | LinkageError e) {
-      return true;
-    }
   }
 }

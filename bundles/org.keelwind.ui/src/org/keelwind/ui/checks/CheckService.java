@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.keelwind.api.Analysis;
+import org.keelwind.core.engine.Contribution;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.ui.Services;
@@ -37,6 +41,8 @@ public final class CheckService {
   private final Map<IProject, ProjectChecks> latest = new HashMap<>();
   private final List<Consumer<IProject>> listeners = new CopyOnWriteArrayList<>();
   private final Set<String> loggedFaults = new HashSet<>();
+  private final Map<IProject, Findings> findings = new HashMap<>();
+  private final Map<IProject, DataStamps> data = new ConcurrentHashMap<>();
   private boolean stopped;
 
   public CheckService(Session session) {
@@ -49,6 +55,21 @@ public final class CheckService {
     return Optional.ofNullable(latest.get(project));
   }
 
+  /** {@link #latest}, by element and field. */
+  public Findings findings(IProject project) {
+    return findings.getOrDefault(project, Findings.NONE);
+  }
+
+  /** Checks again the projects whose data files have changed. Call it off the UI thread. */
+  public void lookAtData() {
+    data.forEach(
+        (project, stamps) -> {
+          if (stamps.changed() && data.remove(project, stamps)) {
+            display.asyncExec(() -> recheck(project));
+          }
+        });
+  }
+
   /** Whether the project has changed since {@link #latest}. */
   public boolean isStale(IProject project) {
     return waiting.contains(project) || running.containsKey(project);
@@ -58,6 +79,15 @@ public final class CheckService {
   public Runnable listen(Consumer<IProject> listener) {
     listeners.add(listener);
     return () -> listeners.remove(listener);
+  }
+
+  /** One that cannot even be asked is run, so that its fault becomes a finding. */
+  public static boolean isQuick(Contribution<Analysis> analysis) {
+    try {
+      return analysis.get().isQuick();
+    } catch (RuntimeException | LinkageError e) {
+      return true;
+    }
   }
 
   private void follow(SessionEvent event) {
@@ -84,7 +114,7 @@ public final class CheckService {
   }
 
   private void startWaiting() {
-    latest.keySet().retainAll(Projects.all());
+    Stream.of(latest, findings, data).forEach(kept -> kept.keySet().retainAll(Projects.all()));
     waiting.retainAll(Projects.all());
     for (IProject project : waiting) {
       var job = new CheckJob(project, Snapshot.of(session, Projects.folder(project)), plugIns);
@@ -104,6 +134,8 @@ public final class CheckService {
   private void finish(IProject project, CheckJob job) {
     if (running.remove(project, job)) {
       latest.remove(project);
+      findings.remove(project);
+      data.put(project, job.data());
       job.found()
           .ifPresentOrElse(checks -> keep(project, checks), () -> Markers.markUnchecked(project));
       tell(project);
@@ -112,6 +144,10 @@ public final class CheckService {
 
   private void keep(IProject project, ProjectChecks checks) {
     latest.put(project, checks);
+    findings.put(
+        project,
+        new Findings(
+            checks.checks(), at -> at.file().flatMap(file -> session.find(file, at.fragment()))));
     checks.outcomes().values().stream()
         .flatMap(List::stream)
         .filter(Outcome::broke)

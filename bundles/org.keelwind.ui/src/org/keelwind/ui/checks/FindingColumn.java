@@ -8,19 +8,21 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.markers.MarkerField;
 import org.eclipse.ui.views.markers.MarkerItem;
+import org.keelwind.ui.Icons;
+import org.keelwind.ui.fix.QuickFix;
 
 /** A column of Problems. The last word of its id in plugin.xml is the attribute that it shows. */
 public final class FindingColumn extends MarkerField {
   private static final Map<String, Integer> WIDTH_PIXELS =
       Map.of(
           Markers.VERDICT,
-          135,
+          125,
           IMarker.LOCATION,
-          150,
+          110,
           IMarker.MESSAGE,
-          600,
+          500,
           Markers.RULE,
-          215,
+          190,
           "clause",
           80);
   private static final int OTHER_WIDTH_PIXELS = 150;
@@ -61,6 +63,11 @@ public final class FindingColumn extends MarkerField {
               ? ISharedImages.IMG_OBJS_ERROR_TSK
               : ISharedImages.IMG_OBJS_WARN_TSK;
       cell.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(icon));
+    } else if (attribute().equals(IMarker.MESSAGE)
+        && cell.getElement() instanceof MarkerItem item) {
+      IMarker marker = item.getMarker();
+      cell.setImage(
+          marker == null || QuickFix.of(marker).isEmpty() ? null : Icons.image(Icons.named("fix")));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.ide.IDE;
 import org.keelwind.api.Check;
 import org.keelwind.api.Location;
@@ -47,6 +48,14 @@ public final class Markers {
   /** Whether a check belongs in Problems. */
   public static boolean isProblem(Check check) {
     return check.verdict() != Verdict.PASS && check.verdict() != Verdict.NOT_APPLICABLE;
+  }
+
+  /** The element of the session that a marker is on. */
+  public static Optional<EObject> element(IMarker marker) {
+    String fragment = marker.getAttribute(FRAGMENT, "");
+    return !fragment.isEmpty() && marker.getResource() instanceof IFile file && file.exists()
+        ? Services.session().find(Projects.pathOf(file), fragment)
+        : Optional.empty();
   }
 
   public static String word(Verdict verdict) {
@@ -125,7 +134,8 @@ public final class Markers {
     return findings;
   }
 
-  private static String describe(InputException fault) {
+  /** A fault with its file's name and line. */
+  public static String describe(InputException fault) {
     return fault.file().getFileName()
         + (fault.line() > 0 ? ":" + fault.line() : "")
         + ": "

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.session.Session;
@@ -73,20 +74,33 @@ public final class OpenEditors {
     }
   }
 
-  private static IWorkbenchPage page() {
+  /** The page of the workbench's one window. */
+  public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }
 
-  private static void open(Path file) {
-    IWorkbenchPage page = page();
+  /** Opens the form of an element, in whichever file it is. */
+  public static void show(EObject element) {
+    ProjectFiles.fileOf(element).ifPresent(OpenEditors::open);
+    if (page().getActiveEditor() instanceof TreeFormEditor editor) {
+      editor.reveal(element);
+    }
+  }
+
+  /** Opens a model file in the form editor. */
+  public static void open(Path file) {
     try {
-      for (IProject project : Projects.all()) {
-        if (Services.session().filesOf(Projects.folder(project)).contains(file)) {
-          IDE.openEditor(page, Projects.member(project, file), TreeFormEditor.ID);
-          return;
-        }
+      Optional<IProject> project = Projects.holding(file);
+      if (project.isPresent()) {
+        page()
+            .openEditor(
+                new FileEditorInput(Projects.member(project.get(), file)),
+                TreeFormEditor.ID,
+                true,
+                IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+      } else {
+        ProjectOpener.open(page(), file);
       }
-      ProjectOpener.open(page, file);
     } catch (CoreException | IOException e) {
       Services.refuse("open.failed", e);
     }

@@ -41,7 +41,7 @@ final class ProjectSaveable extends Saveable {
   @Override
   public void doSave(IProgressMonitor monitor) {
     try {
-      Services.disk().catchUp();
+      Services.disk().reloadChanged();
       Services.session().save(folder);
     } catch (InputException e) {
       Services.refuse("save.failed", e);

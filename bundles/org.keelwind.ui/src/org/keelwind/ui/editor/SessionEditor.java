@@ -62,6 +62,11 @@ public abstract class SessionEditor extends EditorPart implements ISaveablesSour
   /** Selects an element of this file, and brings it into view. */
   public abstract void reveal(EObject element);
 
+  /** Whether {@link #reveal} should be told of an element that is selected elsewhere. */
+  public boolean canShow(EObject element) {
+    return EcoreUtil.getRootContainer(element) == shown;
+  }
+
   public final Path file() {
     return file;
   }
@@ -122,6 +127,7 @@ public abstract class SessionEditor extends EditorPart implements ISaveablesSour
         };
     update.run();
     onDispose(Services.session().listen(event -> follow(event, update)));
+    onDispose(new SelectionFollower(this));
     var undo = new UndoRedoActionGroup(getSite(), Services.session().undoContext(), false);
     onDispose(undo::dispose);
     shareActionBars(undo);
@@ -156,7 +162,7 @@ public abstract class SessionEditor extends EditorPart implements ISaveablesSour
   }
 
   private void follow(SessionEvent event, Runnable update) {
-    if (event.kind() != SessionEvent.Kind.TYPED) {
+    if (event.kind() != SessionEvent.Kind.TYPED && event.kind() != SessionEvent.Kind.SAVED) {
       update.run();
     }
     if (event.kind() == SessionEvent.Kind.REPLAYED) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -95,18 +93,13 @@ final class TreeActions {
   private List<Action> additionsTo(EObject parent) {
     List<Action> actions = new ArrayList<>();
     for (EReference place : parent.eClass().getEAllContainments()) {
-      EClass wanted = place.getEReferenceType();
-      if (wanted != EcorePackage.Literals.EOBJECT && (place.isMany() || !parent.eIsSet(place))) {
-        for (EClassifier classifier : wanted.getEPackage().getEClassifiers()) {
-          if (classifier instanceof EClass type
-              && !type.isAbstract()
-              && wanted.isSuperTypeOf(type)) {
-            actions.add(
-                new RunAction(
-                    Messages.title(type),
-                    Icons.of(type),
-                    () -> select(edits.add(parent, place, type))));
-          }
+      if (place.isMany() || !parent.eIsSet(place)) {
+        for (EClass type : ModelEdits.kindsFor(place)) {
+          actions.add(
+              new RunAction(
+                  Messages.title(type),
+                  Icons.of(type),
+                  () -> select(edits.add(parent, place, type))));
         }
       }
     }

@@ -2,11 +2,11 @@ package org.keelwind.ui.editor;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -17,9 +17,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.jspecify.annotations.Nullable;
+import org.keelwind.model.Cable;
+import org.keelwind.model.LineType;
 import org.keelwind.model.Project;
 import org.keelwind.ui.Services;
-import org.keelwind.ui.checks.ProjectChecks;
 import org.keelwind.ui.form.ElementForm;
 import org.keelwind.ui.session.ModelEdits;
 
@@ -27,7 +28,8 @@ import org.keelwind.ui.session.ModelEdits;
 public final class TreeFormEditor extends SessionEditor {
   public static final String ID = "org.keelwind.ui.editor";
 
-  private record Parts(TreeViewer tree, TreeActions actions, ElementForm form) {}
+  private record Parts(
+      ElementTree elements, TreeViewer tree, TreeActions actions, ElementForm form) {}
 
   private @Nullable Parts parts;
 
@@ -46,20 +48,21 @@ public final class TreeFormEditor extends SessionEditor {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
     var buttons = new ToolBar(left, SWT.FLAT);
     toolkit.adapt(buttons);
-    var tree = new TreeViewer(left, SWT.MULTI);
+    var elements = new ElementTree(left, () -> Services.checks().findings(workspaceProject()));
+    TreeViewer tree = elements.viewer();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getTree());
-    tree.setUseHashlookup(true);
-    tree.setContentProvider(new ElementContent());
-    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new ElementLabels()));
     var form = new ElementForm(sash, toolkit, Services.session(), folder());
-    sash.setWeights(30, 70);
+    sash.setWeights(24, 76);
     parts =
-        new Parts(tree, new TreeActions(tree, buttons, new ModelEdits(Services.session())), form);
+        new Parts(
+            elements,
+            tree,
+            new TreeActions(tree, buttons, new ModelEdits(Services.session())),
+            form);
     tree.addSelectionChangedListener(
         event -> {
           if (event.getStructuredSelection().getFirstElement() instanceof EObject selected) {
             form.show(selected);
-            showChecks();
           }
         });
     tree.addDoubleClickListener(
@@ -76,12 +79,15 @@ public final class TreeFormEditor extends SessionEditor {
 
   private void showChecks() {
     if (!Services.checks().isStale(workspaceProject())) {
-      form()
-          .showChecks(
-              Services.checks()
-                  .latest(workspaceProject())
-                  .map(ProjectChecks::checks)
-                  .orElse(List.of()));
+      form().showChecks(Services.checks().findings(workspaceProject()));
+      updateTree();
+    }
+  }
+
+  private void updateTree() {
+    Optional<Project> project = Services.session().project(file());
+    if (project.isPresent()) {
+      parts().elements.update(List.of(project.get()));
     }
   }
 
@@ -92,10 +98,24 @@ public final class TreeFormEditor extends SessionEditor {
     Object[] selected = twins(tree.getStructuredSelection().toArray());
     Object[] expanded = twins(tree.getExpandedElements());
     form().discard();
-    tree.setInput(List.of(project));
+    form().showChecks(Services.checks().findings(workspaceProject()));
+    updateTree();
     tree.setExpandedElements(expanded);
     tree.expandToLevel(project, 1);
-    tree.setSelection(new StructuredSelection(selected.length > 0 ? selected[0] : project), true);
+    tree.setSelection(
+        new StructuredSelection(selected.length > 0 ? selected[0] : mainPart(project)), true);
+  }
+
+  /** A file that is about one turbine, floater, mooring or site opens at that. */
+  private EObject mainPart(Project project) {
+    List<EObject> main =
+        project.eContents().stream()
+            .filter(part -> !(part instanceof LineType || part instanceof Cable))
+            .toList();
+    if (main.size() != 1 || project.getLayout() != null) {
+      return project;
+    }
+    return main.get(0);
   }
 
   private Object[] twins(Object[] earlier) {
@@ -111,7 +131,7 @@ public final class TreeFormEditor extends SessionEditor {
   @Override
   protected void refresh() {
     TreeViewer tree = parts().tree;
-    tree.refresh();
+    updateTree();
     if (tree.getSelection().isEmpty()) {
       Services.session().project(file()).ifPresent(this::reveal);
     }
@@ -121,8 +141,10 @@ public final class TreeFormEditor extends SessionEditor {
 
   @Override
   public void reveal(EObject element) {
-    parts().tree.setSelection(new StructuredSelection(element), true);
-    parts().tree.expandToLevel(element, 1);
+    if (canShow(element)) {
+      updateTree();
+      parts().tree.setSelection(new StructuredSelection(element), true);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
@@ -48,12 +49,31 @@ public record Choice(String label, Optional<Object> value) {
           .forEach(
               literal ->
                   choices.add(
-                      new Choice(literal.getLiteral(), Optional.of(literal.getInstance()))));
+                      new Choice(label(literal.getLiteral()), Optional.of(literal.getInstance()))));
     } else {
       choices.add(new Choice(Messages.get("field.yes"), Optional.of(true)));
       choices.add(new Choice(Messages.get("field.no"), Optional.of(false)));
     }
     return choices;
+  }
+
+  /** Words for a literal such as "studlessChain"; a code such as "R3S" stays as it is. */
+  private static String label(String literal) {
+    return literal.matches("[a-z]+([A-Z][a-z]+)+")
+        ? literal.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)
+        : literal;
+  }
+
+  /** The label of a feature's present value; empty if it is unset. */
+  public static String shown(EObject owner, EStructuralFeature feature) {
+    Object value = owner.eGet(feature);
+    if (value == null || feature.isUnsettable() && !owner.eIsSet(feature)) {
+      return "";
+    }
+    if (value instanceof Boolean yes) {
+      return Messages.get(yes ? "field.yes" : "field.no");
+    }
+    return value instanceof EObject target ? link(owner, target).label : label(value.toString());
   }
 
   private static Set<EObject> targets(EObject owner, EReference reference, List<Project> files) {

@@ -42,6 +42,10 @@ final class ChoiceField implements Field {
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
   }
 
+  Optional<EObject> owner() {
+    return Optional.ofNullable(owner);
+  }
+
   @Override
   public Control control() {
     return combo;

@@ -1,12 +1,11 @@
 package org.keelwind.ui.form;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xml.type.AnyType;
@@ -14,91 +13,119 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.jspecify.annotations.Nullable;
-import org.keelwind.api.Check;
-import org.keelwind.api.Location;
 import org.keelwind.model.Elements;
 import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
-import org.keelwind.ui.checks.Markers;
+import org.keelwind.ui.checks.Findings;
 import org.keelwind.ui.session.Draft;
 import org.keelwind.ui.session.Session;
 
 /** The form of any element, made from its class and that class's annotations. */
 public final class ElementForm implements Draft {
-  private static final int MAX_CHECKS = 12;
-  private static final int MARGIN = 14;
+  /** How much room a form has. */
+  public enum Style {
+    /** With a heading, help beside each field, and the element's checks below. */
+    PAGE,
+    /** For a view: the help is in tooltips. */
+    COMPACT
+  }
 
-  private final ScrolledComposite scroller;
-  private final Composite page;
+  private final FormContext context;
+  private final Composite body;
   private final Label title;
-  private final Label help;
-  private final Composite rows;
-  private final Label checks;
-  private final FieldFactory factory;
-  private final Map<EStructuralFeature, Field> fields = new LinkedHashMap<>();
+  private final Optional<Label> help;
+  private final Composite stack;
+  private final StackLayout top = new StackLayout();
+  private final Optional<CheckList> checks;
+  private final Map<EClass, TabbedPage> pages = new HashMap<>();
+  private Findings findings = Findings.NONE;
   private @Nullable EObject element;
-  private boolean layoutDue;
 
   /** The folder is the project's, whose files links may lead to. */
   public ElementForm(Composite parent, FormToolkit toolkit, Session session, Path folder) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
-    page = toolkit.createComposite(scroller);
-    GridLayoutFactory.swtDefaults().margins(MARGIN, MARGIN).spacing(0, 8).applyTo(page);
-    title = toolkit.createLabel(page, "", SWT.WRAP);
-    title.setFont(JFaceResources.getHeaderFont());
-    help = toolkit.createLabel(page, "", SWT.WRAP);
-    rows = toolkit.createComposite(page);
-    GridLayoutFactory.fillDefaults().numColumns(FieldFactory.COLUMNS).spacing(8, 4).applyTo(rows);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(rows);
-    checks = toolkit.createLabel(page, "", SWT.WRAP);
-    for (Label label : List.of(title, help, checks)) {
-      GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(label);
-    }
-    factory = new FieldFactory(toolkit, session, folder, this::requestLayout);
-    scroller.setContent(page);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.addListener(SWT.Resize, event -> requestLayout());
-    Runnable untrack = session.track(this);
-    scroller.addDisposeListener(event -> untrack.run());
+    this(parent, toolkit, session, folder, Style.PAGE);
   }
 
-  /** The widget of a feature of the element that is shown. */
+  public ElementForm(
+      Composite parent, FormToolkit toolkit, Session session, Path folder, Style style) {
+    context = new FormContext(toolkit, session, folder, style);
+    boolean page = style == Style.PAGE;
+    body = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults()
+        .spacing(0, page ? 6 : 2)
+        .extendedMargins(0, 0, page ? 10 : 4, 0)
+        .applyTo(body);
+    GridDataFactory line =
+        GridDataFactory.fillDefaults()
+            .grab(true, false)
+            .hint(1, SWT.DEFAULT)
+            .indent(page ? 14 : 8, 0);
+    title = toolkit.createLabel(body, "");
+    title.setFont(page ? JFaceResources.getHeaderFont() : JFaceResources.getBannerFont());
+    line.applyTo(title);
+    help = page ? Optional.of(toolkit.createLabel(body, "", SWT.WRAP)) : Optional.empty();
+    help.ifPresent(line::applyTo);
+    help.ifPresent(Ink.QUIET::paint);
+    stack = toolkit.createComposite(body);
+    stack.setLayout(top);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
+    checks = page ? Optional.of(new CheckList(body)) : Optional.empty();
+    Runnable untrack = session.track(this);
+    body.addDisposeListener(event -> untrack.run());
+  }
+
+  public Control control() {
+    return body;
+  }
+
+  public Optional<EObject> element() {
+    return Optional.ofNullable(element);
+  }
+
+  private Optional<TabbedPage> page() {
+    return element().map(shown -> pages.get(shown.eClass()));
+  }
+
+  /** Turns to the tab of a feature of the element that is shown, and gives its widget. */
   public Optional<Control> control(EStructuralFeature feature) {
-    return Optional.ofNullable(fields.get(feature)).map(Field::control);
+    return page()
+        .flatMap(page -> page.turnTo(feature))
+        .map(
+            section ->
+                Optional.ofNullable(section.fields().get(feature))
+                    .map(Field::control)
+                    .orElse(section.control()));
   }
 
   /** What the form says is wrong at a feature. */
   public Optional<String> error(EStructuralFeature feature) {
-    return Optional.ofNullable(fields.get(feature)).flatMap(field -> field.note().error());
+    return page()
+        .flatMap(page -> page.turnTo(feature))
+        .map(section -> section.fields().get(feature))
+        .flatMap(field -> field.note().error());
   }
 
   /** Commits what is being typed, and turns to another element. */
   public void show(EObject next) {
-    if (next == element) {
-      return;
+    if (next != element) {
+      commit();
+      discard();
+      element = next;
+      top.topControl =
+          pages
+              .computeIfAbsent(next.eClass(), type -> new TabbedPage(stack, context, type))
+              .control();
+      refresh();
+      body.layout();
+      stack.layout();
     }
-    commit();
-    discard();
-    if (element == null || element.eClass() != next.eClass()) {
-      fields.clear();
-      Stream.of(rows.getChildren()).forEach(Control::dispose);
-      next.eClass().getEAllStructuralFeatures().stream()
-          .filter(FieldFactory::hasField)
-          .forEach(feature -> fields.put(feature, factory.create(rows, feature, this::file)));
-      scroller.setOrigin(0, 0);
-    }
-    element = next;
-    checks.setText("");
-    refresh();
-    layOut();
   }
 
   /** Shows the model's current values. */
@@ -108,78 +135,44 @@ public final class ElementForm implements Draft {
       title.setText(
           Messages.literal(
               Messages.get("form.title", Messages.title(shown.eClass()), Elements.label(shown))));
-      help.setText(
-          Messages.literal(
-              shown instanceof AnyType
-                  ? Messages.get("form.foreign", shown.eClass().getEPackage().getNsURI())
-                  : Elements.help(shown.eClass())));
-      fields.values().forEach(field -> field.show(shown));
+      help.ifPresent(
+          label ->
+              label.setText(
+                  Messages.literal(
+                      shown instanceof AnyType
+                          ? Messages.get("form.foreign", shown.eClass().getEPackage().getNsURI())
+                          : Elements.help(shown.eClass()))));
+      page().ifPresent(page -> page.show(shown, findings));
+      checks.ifPresent(list -> list.show(findings.on(shown)));
     }
   }
 
-  /** Lists, below the fields, those of the checks that are on the element shown. */
-  public void showChecks(List<Check> all) {
-    if (element != null) {
-      Location here = Location.of(element);
-      List<String> lines =
-          all.stream()
-              .filter(
-                  check ->
-                      check.location().file().equals(here.file())
-                          && check.location().fragment().equals(here.fragment()))
-              .map(
-                  check ->
-                      Messages.get(
-                          "form.check",
-                          Markers.word(check.verdict()),
-                          check.rule().id(),
-                          check.message()))
-              .distinct()
-              .toList();
-      String more =
-          lines.size() > MAX_CHECKS
-              ? "\n\n" + Messages.get("form.moreChecks", lines.size() - MAX_CHECKS)
-              : "";
-      checks.setText(
-          Messages.literal(
-              lines.stream().limit(MAX_CHECKS).collect(Collectors.joining("\n\n", "\n", more))));
-      requestLayout();
+  /** Shows findings at the fields that they bear on, and below them the element's own checks. */
+  public void showChecks(Findings found) {
+    if (found != findings) {
+      findings = found;
+      refresh();
     }
   }
 
-  private void requestLayout() {
-    if (!layoutDue) {
-      layoutDue = true;
-      scroller.getDisplay().asyncExec(this::layOut);
-    }
-  }
-
-  private void layOut() {
-    layoutDue = false;
-    if (!scroller.isDisposed()) {
-      int least = rows.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * MARGIN;
-      scroller.setMinSize(
-          least, page.computeSize(Math.max(least, scroller.getClientArea().width), SWT.DEFAULT).y);
-      page.layout(true, true);
-    }
-  }
-
-  private Optional<Path> file() {
-    return Optional.ofNullable(element).flatMap(ProjectFiles::fileOf);
+  private List<Field> pending() {
+    return page().map(TabbedPage::fields).orElse(List.of()).stream()
+        .filter(Field::isPending)
+        .toList();
   }
 
   @Override
   public Optional<Path> pendingIn() {
-    return fields.values().stream().anyMatch(Field::isPending) ? file() : Optional.empty();
+    return pending().isEmpty() ? Optional.empty() : element().flatMap(ProjectFiles::fileOf);
   }
 
   @Override
   public void commit() {
-    List.copyOf(fields.values()).forEach(Field::commit);
+    pending().forEach(Field::commit);
   }
 
   @Override
   public void discard() {
-    fields.values().stream().filter(Field::isPending).toList().forEach(Field::discard);
+    pending().forEach(Field::discard);
   }
 }

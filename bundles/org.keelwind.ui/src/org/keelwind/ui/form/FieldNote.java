@@ -3,56 +3,84 @@ package org.keelwind.ui.form;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.keelwind.api.Check;
 import org.keelwind.model.Elements;
-import org.keelwind.model.Quantity;
+import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
+import org.keelwind.ui.checks.Markers;
 
-/** The end of a form's row: the unit, and the help or else what is wrong. */
+/** The end of a form's row: what is wrong with the value, else a failed check, else the help. */
 final class FieldNote {
-  private static final int MIN_WIDTH = 160;
+  private static final int MIN_WIDTH = 140;
 
   private final Label label;
   private final String help;
-  private final Runnable relayout;
+  private final ScrolledGrid rows;
   private Optional<String> error = Optional.empty();
+  private Optional<Check> finding = Optional.empty();
 
-  FieldNote(Composite row, FormToolkit toolkit, EStructuralFeature feature, Runnable relayout) {
-    this.relayout = relayout;
-    toolkit.createLabel(row, Quantity.of(feature).map(Quantity::unit).orElse(""));
-    help = Elements.help(feature);
-    label = toolkit.createLabel(row, Messages.literal(help), SWT.WRAP);
+  /** A compact form leaves the help to tooltips, and gives the rest a row of its own. */
+  FieldNote(ScrolledGrid rows, FormContext context, EStructuralFeature feature) {
+    this.rows = rows;
+    boolean page = context.style() == ElementForm.Style.PAGE;
+    help = page ? Elements.help(feature) : "";
+    label = context.toolkit().createLabel(rows.grid(), Messages.literal(help), SWT.WRAP);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
+        .grab(page, false)
+        .span(page ? 1 : FieldFactory.COLUMNS - 1, 1)
         .hint(MIN_WIDTH, SWT.DEFAULT)
+        .exclude(!page)
         .applyTo(label);
-    // Themes would paint over the colour that tells help from an error.
-    label.setData("org.eclipse.e4.ui.css.disabled", true);
-    paint();
+    label.setVisible(page);
+    Ink.QUIET.paint(label);
   }
 
+  /** What it says in place of the help. */
   Optional<String> error() {
-    return error;
+    return error.or(
+        () ->
+            finding.map(
+                check ->
+                    Messages.get(
+                        "field.finding",
+                        Markers.word(check.verdict()),
+                        firstSentence(check.message()))));
+  }
+
+  private static String firstSentence(String message) {
+    return message.split("(?<=\\.) (?=\\p{Lu})", 2)[0];
   }
 
   void show(Optional<String> newError) {
-    if (!newError.equals(error)) {
-      error = newError;
-      label.setText(Messages.literal(error.map(Messages::capitalised).orElse(help)));
-      paint();
-      relayout.run();
-    }
+    error = newError;
+    update();
   }
 
-  private void paint() {
-    label.setForeground(
-        error.isPresent()
-            ? JFaceColors.getErrorText(label.getDisplay())
-            : label.getDisplay().getSystemColor(SWT.COLOR_DARK_GRAY));
+  void showFinding(Optional<Check> newFinding) {
+    finding = newFinding;
+    update();
+  }
+
+  private void update() {
+    String text = Messages.literal(error().map(Messages::capitalised).orElse(help));
+    if (!text.equals(label.getText())) {
+      label.setText(text);
+      label.setToolTipText(
+          error()
+              .map(shown -> Messages.literal(finding.map(Check::message).orElse(help)))
+              .orElse(null));
+      (error.isPresent()
+              ? Ink.ERROR
+              : finding.map(check -> Ink.of(check.verdict())).orElse(Ink.QUIET))
+          .paint(label);
+      var place = (GridData) label.getLayoutData();
+      place.exclude = text.isEmpty() && place.horizontalSpan > 1;
+      label.setVisible(!place.exclude);
+      rows.requestLayout();
+    }
   }
 }

@@ -48,6 +48,10 @@ final class TextField implements Field {
         });
   }
 
+  Optional<EObject> owner() {
+    return Optional.ofNullable(owner);
+  }
+
   @Override
   public Control control() {
     return text;

@@ -52,13 +52,24 @@ public final class ValueText {
       text = text.replace('\\', '/');
     }
     try {
+      if (type.getInstanceClass() == Double.class || type.getInstanceClass() == Series.class) {
+        text = Units.convert(text, unit(attribute));
+      }
       return Optional.ofNullable(EcoreUtil.createFromString(type, text));
     } catch (NumberFormatException e) {
       boolean whole =
           type.getInstanceClass() == Integer.class || type.getInstanceClass() == int.class;
       throw new IllegalArgumentException(
           Messages.get(whole ? "field.wholeNumber" : "field.number"), e);
+    } catch (IllegalArgumentException e) { // a file takes no units, and its reader says so
+      throw new IllegalArgumentException(
+          String.valueOf(e.getMessage()).replace(", without a unit", ""), e);
     }
+  }
+
+  /** The unit that people see; empty if there is none. */
+  public static String unit(EStructuralFeature feature) {
+    return Quantity.of(feature).map(Quantity::unit).orElse("");
   }
 
   private static void requireFreeId(EObject owner, String id) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.model.Element;
@@ -49,6 +50,18 @@ public record ModelEdits(Session session) {
           }
         });
     return child;
+  }
+
+  /** The classes whose elements a place can hold; none for the place of plug-ins' data. */
+  public static List<EClass> kindsFor(EReference place) {
+    EClass wanted = place.getEReferenceType();
+    return wanted == EcorePackage.Literals.EOBJECT
+        ? List.of()
+        : wanted.getEPackage().getEClassifiers().stream()
+            .filter(EClass.class::isInstance)
+            .map(EClass.class::cast)
+            .filter(type -> !type.isAbstract() && wanted.isSuperTypeOf(type))
+            .toList();
   }
 
   public static boolean canDuplicate(EObject object) {
@@ -122,8 +135,9 @@ public record ModelEdits(Session session) {
         : List.of();
   }
 
+  /** The list of parts in a place. */
   @SuppressWarnings("unchecked") // what EMF returns for a reference with many targets
-  private static List<EObject> children(EObject parent, EReference place) {
+  public static List<EObject> children(EObject parent, EReference place) {
     return (List<EObject>) parent.eGet(place);
   }
 }

@@ -1,5 +1,6 @@
 package org.keelwind.ui.session;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.model.internal.FowtResource;
 
 /** A file in the session, and how it stands to the file on disk. */
 final class OpenFile {
@@ -27,8 +29,8 @@ final class OpenFile {
     noteLinks();
   }
 
-  Resource resource() {
-    return resource;
+  FowtResource resource() {
+    return (FowtResource) resource;
   }
 
   Project project() {
@@ -74,9 +76,21 @@ final class OpenFile {
     savedRevision = -1;
   }
 
-  void save() throws InputException {
-    ProjectFiles.save(project());
-    stamp = FileStamp.of(path());
-    savedRevision = revision;
+  long revision() {
+    return revision;
+  }
+
+  /** The file as it would be saved. */
+  byte[] content() throws InputException {
+    try {
+      return resource().toBytes();
+    } catch (IOException e) {
+      throw new InputException(path(), e);
+    }
+  }
+
+  void saved(long written, FileStamp onDisk) {
+    stamp = onDisk;
+    savedRevision = written;
   }
 }

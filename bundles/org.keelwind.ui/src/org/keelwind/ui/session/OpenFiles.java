@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.keelwind.model.file.InputException;
+import org.keelwind.model.internal.FowtResource;
 import org.keelwind.model.internal.Loader;
 
 /** The files of the one resource set: reading them, and reading them again. */
@@ -45,6 +49,77 @@ final class OpenFiles {
       files.put(open.path(), open);
     }
     files.values().stream().filter(OpenFile::isDirty).forEach(this::relink);
+  }
+
+  /** Takes over those that are not open, unless a link of theirs leads nowhere in the open ones. */
+  Set<Path> adopt(ReadAhead ahead) {
+    List<OpenFile> fresh =
+        ahead.take().stream().filter(file -> !files.containsKey(file.path())).toList();
+    if (!fresh.stream()
+        .flatMap(file -> Link.leaving(file.resource()).stream())
+        .allMatch(this::canFollow)) {
+      return Set.of();
+    }
+    for (OpenFile file : fresh) {
+      resources.getResources().add(file.resource());
+      files.put(file.path(), file);
+    }
+    files.values().stream()
+        .filter(file -> file.isDirty() || fresh.contains(file))
+        .forEach(this::relink);
+    return fresh.stream().map(OpenFile::path).collect(Collectors.toSet());
+  }
+
+  private boolean canFollow(Link link) {
+    Resource current = resources.getResource(link.target().eResource().getURI(), false);
+    String id = EcoreUtil.getID(link.target());
+    return current == null
+        || id != null && link.reference().getEType().isInstance(current.getEObject(id));
+  }
+
+  /** Adds files that are not open, with a content other than the disk's, as unsaved. */
+  void restore(List<FowtResource> contents) throws InputException {
+    resources.getResources().addAll(contents);
+    try {
+      for (FowtResource resource : contents) {
+        for (Path target : unresolvedFiles(resource)) {
+          read(target);
+        }
+      }
+    } catch (InputException e) {
+      resources.getResources().removeAll(contents);
+      drop(
+          contents.stream()
+              .map(resource -> Path.of(resource.getURI().toFileString()))
+              .collect(Collectors.toSet()));
+      throw e;
+    }
+    for (FowtResource resource : contents) {
+      Link.in(resource).stream().filter(link -> link.target().eIsProxy()).forEach(Link::clear);
+      var open = new OpenFile(resource);
+      open.overruleDisk();
+      files.put(open.path(), open);
+    }
+    files.values().stream().filter(OpenFile::isDirty).forEach(this::relink);
+  }
+
+  private static Set<Path> unresolvedFiles(Resource resource) {
+    Set<Path> targets = new LinkedHashSet<>();
+    resource
+        .getAllContents()
+        .forEachRemaining(
+            owner ->
+                ((InternalEList<?>) owner.eCrossReferences())
+                    .basicIterator()
+                    .forEachRemaining(
+                        target -> {
+                          if (target instanceof InternalEObject proxy
+                              && proxy.eIsProxy()
+                              && proxy.eProxyURI().isFile()) {
+                            targets.add(Path.of(proxy.eProxyURI().trimFragment().toFileString()));
+                          }
+                        }));
+    return targets;
   }
 
   /** Unsaved files outlive the files they link to; their links move to the copies read since. */

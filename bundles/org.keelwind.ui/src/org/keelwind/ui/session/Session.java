@@ -1,8 +1,7 @@
 package org.keelwind.ui.session;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,11 +23,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
+import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.model.internal.FowtResource;
 import org.keelwind.model.internal.Loader;
-import org.keelwind.ui.Messages;
+import org.keelwind.ui.Background;
 import org.keelwind.ui.session.SessionEvent.Kind;
 
 /**
@@ -45,7 +47,9 @@ public final class Session {
   private final List<Draft> drafts = new CopyOnWriteArrayList<>();
   private final IUndoContext undoContext = new UndoContext();
   private final IOperationHistory history;
+  private Optional<ReadAhead> ahead = Optional.empty();
   private long revisions;
+  private boolean saving;
 
   public Session(IOperationHistory history) {
     this.history = history;
@@ -94,6 +98,24 @@ public final class Session {
     return files.tiedTo(folder);
   }
 
+  /** Whether an element is in an open file, and not deleted, a job's copy or of an earlier read. */
+  public boolean holds(EObject element) {
+    return ProjectFiles.fileOf(element)
+        .flatMap(this::project)
+        .filter(project -> EcoreUtil.isAncestor(project, element))
+        .isPresent();
+  }
+
+  /** Lets the opening and reloading that a step does use files that a job has read. */
+  public void using(ReadAhead files, Runnable step) {
+    ahead = Optional.of(files);
+    try {
+      step.run();
+    } finally {
+      ahead = Optional.empty();
+    }
+  }
+
   /** The element that a finding points at. */
   public Optional<EObject> find(Path file, String fragment) {
     try {
@@ -107,6 +129,9 @@ public final class Session {
   public void open(Collection<Path> wanted) {
     Set<Path> missing = new LinkedHashSet<>(wanted);
     missing.removeIf(file -> files.find(file).isPresent());
+    if (!missing.isEmpty()) {
+      ahead.map(files::adopt).ifPresent(missing::addAll);
+    }
     for (Path file : missing) {
       try {
         files.read(file);
@@ -185,7 +210,34 @@ public final class Session {
 
   /** The open files that something else has written or removed. */
   public Set<Path> changedOnDisk() {
-    return paths(OpenFile::changedOnDisk);
+    return saving ? Set.of() : paths(OpenFile::changedOnDisk);
+  }
+
+  /** What a save would write, for each file with unsaved edits. */
+  public Map<Path, byte[]> unsavedContent() throws InputException {
+    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    for (OpenFile file : files.all()) {
+      if (file.isDirty()) {
+        contents.put(file.path(), file.content());
+      }
+    }
+    return contents;
+  }
+
+  /** Takes back what {@link #unsavedContent} gave in an earlier run. The undo history goes. */
+  public void restore(Map<Path, byte[]> contents) throws InputException {
+    List<FowtResource> parsed = new ArrayList<>();
+    for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
+      parsed.add(Loader.parse(file.getKey(), file.getValue()));
+    }
+    history.dispose(undoContext, true, true, false);
+    Set<Path> dropped = files.drop(contents.keySet());
+    try {
+      files.restore(parsed);
+    } finally {
+      open(dropped);
+      fire(Kind.READ, dropped, null);
+    }
   }
 
   /** Keeps the session's content of a file that changed on disk; a save will replace that. */
@@ -194,37 +246,40 @@ public final class Session {
   }
 
   /**
-   * Commits what is being typed, and writes a project's changed files.
+   * Commits what is being typed, and writes a project's changed files. Events go on being handled
+   * while it waits for the disk.
    *
    * @throws InputException before any is written, if one on disk is unreadable or write-protected
    */
   public void save(Path folder) throws InputException {
+    if (saving) {
+      return;
+    }
     drafts.forEach(Draft::commit);
     Set<Path> paths = paths(OpenFile::isDirty);
     paths.retainAll(filesOf(folder));
+    List<PendingSave> pending = new ArrayList<>();
     for (Path path : paths) {
-      requireReplaceable(path);
+      pending.add(new PendingSave(files.find(path).orElseThrow()));
     }
+    saving = true;
     try {
-      for (Path path : paths) {
-        files.find(path).orElseThrow().save();
-      }
+      Background.await(() -> write(pending));
     } finally {
+      pending.forEach(PendingSave::finish);
+      saving = false;
       fire(Kind.SAVED, paths, null);
     }
   }
 
-  private static void requireReplaceable(Path file) throws InputException {
-    if (Files.exists(file)) {
-      try {
-        Loader.read(file);
-      } catch (InputException e) {
-        throw new InputException(file, e.line(), Messages.get("save.unreadable", e.reason()));
-      }
-      if (!Files.isWritable(file)) {
-        throw new InputException(file, new AccessDeniedException(file.toString()));
-      }
+  private static int write(List<PendingSave> pending) throws InputException {
+    for (PendingSave file : pending) {
+      file.check();
     }
+    for (PendingSave file : pending) {
+      file.write();
+    }
+    return pending.size();
   }
 
   private Set<Path> paths(Predicate<OpenFile> which) {

@@ -3,6 +3,7 @@ package org.keelwind.ui.session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,9 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keelwind.api.Proposal;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;
@@ -24,8 +27,10 @@ import org.keelwind.model.internal.FowtResource;
  *
  * @param tops the files to check: those with a layout, and those that none of these links to
  * @param unreadable the project's files that could not be read
+ * @param originals the session's object for each copy; a job may pass them on but not read them
  */
-public record Snapshot(List<Project> tops, Map<Path, InputException> unreadable) {
+public record Snapshot(
+    List<Project> tops, Map<Path, InputException> unreadable, Map<EObject, EObject> originals) {
   /** Call it on the UI thread. */
   public static Snapshot of(Session session, Path folder) {
     List<Project> tops = new ArrayList<>();
@@ -55,9 +60,50 @@ public record Snapshot(List<Project> tops, Map<Path, InputException> unreadable)
       }
     }
     Map<EObject, EObject> copies = copy(covered);
+    Map<EObject, EObject> originals = new HashMap<>();
+    copies.forEach((original, copy) -> originals.put(copy, original));
     return new Snapshot(
         tops.stream().map(top -> (Project) Objects.requireNonNull(copies.get(top))).toList(),
-        unreadable);
+        unreadable,
+        originals);
+  }
+
+  /** A proposal that was made on this copy, as one on the session's own elements. */
+  public Proposal forSession(Proposal proposal) {
+    var added = new EcoreUtil.Copier();
+    List<Proposal.Edit> edits = new ArrayList<>();
+    for (Proposal.Edit edit : proposal.edits()) {
+      Object value = edit.value();
+      edits.add(
+          new Proposal.Edit(
+              (EObject) twin(edit.owner(), added),
+              edit.feature(),
+              value == null ? null : twin(value, added)));
+    }
+    List.copyOf(added.keySet()).forEach(fresh -> relink(fresh, added));
+    return new Proposal(proposal.title(), edits);
+  }
+
+  private Object twin(Object value, EcoreUtil.Copier added) {
+    if (value instanceof List<?> many) {
+      return many.stream().map(entry -> twin(entry, added)).toList();
+    }
+    if (value instanceof EObject object) {
+      EObject known = originals.getOrDefault(object, added.get(object));
+      return known != null ? known : added.copy(object);
+    }
+    return value;
+  }
+
+  private void relink(EObject fresh, EcoreUtil.Copier added) {
+    for (EReference link : fresh.eClass().getEAllReferences()) {
+      if (!link.isContainment()
+          && !link.isContainer()
+          && link.isChangeable()
+          && fresh.eIsSet(link)) {
+        Objects.requireNonNull(added.get(fresh)).eSet(link, twin(fresh.eGet(link), added));
+      }
+    }
   }
 
   private static Path fileOf(Project project) {

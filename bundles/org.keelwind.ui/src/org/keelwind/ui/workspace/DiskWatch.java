@@ -20,7 +20,9 @@ import org.eclipse.swt.widgets.Display;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.checks.CheckService;
 import org.keelwind.ui.session.FileStamp;
+import org.keelwind.ui.session.ReadAhead;
 import org.keelwind.ui.session.Session;
 import org.keelwind.ui.session.SessionEvent;
 
@@ -30,6 +32,7 @@ public final class DiskWatch {
   private static final int RELOAD = 1;
 
   private final Session session;
+  private final CheckService checks;
   private final Display display = Display.getCurrent();
   private final Job poll = Job.createSystem("Keelwind disk watch", this::poll);
   private volatile Set<Path> sessionFiles = Set.of();
@@ -37,7 +40,8 @@ public final class DiskWatch {
   private Map<Path, FileStamp> lastSeen = Map.of();
   private boolean asking;
 
-  public DiskWatch(Session session) {
+  public DiskWatch(Session session, CheckService checks) {
+    this.checks = checks;
     this.session = session;
     session.listen(
         event -> {
@@ -57,17 +61,20 @@ public final class DiskWatch {
 
   private void poll(IProgressMonitor monitor) {
     Map<Path, FileStamp> seen = new HashMap<>();
-    Stream.concat(sessionFiles.stream(), projectFiles().stream())
+    List<Path> present = projectFiles();
+    Stream.concat(sessionFiles.stream(), present.stream())
         .forEach(file -> seen.put(file, FileStamp.of(file)));
     Projects.all().stream()
         .map(Projects::folder)
         .forEach(folder -> seen.put(folder, FileStamp.of(folder)));
     if (!seen.equals(lastSeen) && !stopped) {
       lastSeen = seen;
-      display.asyncExec(this::catchUp);
+      ReadAhead ahead = ReadAhead.of(present);
+      display.asyncExec(() -> session.using(ahead, () -> catchUp(present)));
       refreshWorkspace(monitor);
     }
     if (!stopped) {
+      checks.lookAtData();
       poll.schedule(POLL_MILLIS);
     }
   }
@@ -88,6 +95,30 @@ public final class DiskWatch {
 
   /** Reads new, changed and mended files now, asking first where unsaved edits would be lost. */
   public void catchUp() {
+    catchUp(projectFiles());
+  }
+
+  /** The same, given the model files of the projects' folders. */
+  void catchUp(List<Path> present) {
+    if (asking || stopped) {
+      return;
+    }
+    reloadChanged();
+    List<Path> wanted = new ArrayList<>(present);
+    wanted.removeIf(file -> !Files.exists(file));
+    wanted.addAll(session.unreadable().keySet());
+    session.open(wanted);
+    Set<Path> inUse = Services.editors().files();
+    if (!session.unreadable().isEmpty()) {
+      session.projects().stream()
+          .flatMap(project -> ProjectFiles.withLinked(project).stream())
+          .forEach(project -> ProjectFiles.fileOf(project).ifPresent(inUse::add));
+    }
+    session.forgetUnreadable(file -> !Files.exists(file) && !inUse.contains(file));
+  }
+
+  /** Reads again the open files that have changed, asking first where edits would be lost. */
+  public void reloadChanged() {
     if (asking || stopped) {
       return;
     }
@@ -103,14 +134,6 @@ public final class DiskWatch {
       }
     }
     session.reload(stale);
-    List<Path> wanted = new ArrayList<>(projectFiles());
-    wanted.addAll(session.unreadable().keySet());
-    session.open(wanted);
-    Set<Path> inUse = Services.editors().files();
-    session.projects().stream()
-        .flatMap(project -> ProjectFiles.withLinked(project).stream())
-        .forEach(project -> ProjectFiles.fileOf(project).ifPresent(inUse::add));
-    session.forgetUnreadable(file -> !Files.exists(file) && !inUse.contains(file));
   }
 
   private boolean mayReload(Path file) {

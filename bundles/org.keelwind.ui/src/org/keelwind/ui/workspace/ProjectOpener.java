@@ -14,9 +14,14 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.keelwind.model.Project;
+import org.keelwind.model.file.InputException;
+import org.keelwind.ui.Background;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.editor.OpenEditors;
 import org.keelwind.ui.editor.TreeFormEditor;
+import org.keelwind.ui.session.ReadAhead;
 import org.keelwind.ui.session.Session;
+import org.keelwind.ui.start.WelcomeEditor;
 
 /** Opens and closes what the user names: a folder, or a model file with its folder. */
 public final class ProjectOpener {
@@ -26,15 +31,43 @@ public final class ProjectOpener {
   public static IProject open(IWorkbenchPage page, Path named) throws CoreException, IOException {
     boolean isFolder = Files.isDirectory(named);
     Path folder = folderOf(named);
-    IProject project = Projects.add(folder);
-    Services.disk().catchUp();
+    IProject project = read(folder);
     Services.checks().recheck(project);
     Optional<Path> main =
         isFolder ? mainFile(folder) : Optional.of(folder.resolve(named.getFileName()));
+    Optional.ofNullable(page.findEditor(WelcomeEditor.INPUT))
+        .ifPresent(welcome -> page.closeEditor(welcome, false));
     if (main.isPresent()) {
       IDE.openEditor(page, Projects.member(project, main.get()), TreeFormEditor.ID);
     }
     return project;
+  }
+
+  /** The same for a menu or a link, which tells the user if it fails. */
+  public static void openOrTell(Path named) {
+    try {
+      open(OpenEditors.page(), named);
+    } catch (CoreException | IOException e) {
+      Services.refuse("open.failed", e);
+    }
+  }
+
+  private record Read(List<Path> files, ReadAhead content) {}
+
+  private static IProject read(Path folder) throws CoreException, IOException {
+    try {
+      Read read =
+          Background.await(
+              () -> {
+                List<Path> files = Projects.modelFiles(folder);
+                return new Read(files, ReadAhead.of(files));
+              });
+      IProject project = Projects.add(folder);
+      Services.session().using(read.content, () -> Services.disk().catchUp(read.files));
+      return project;
+    } catch (InputException e) {
+      throw new IOException(e);
+    }
   }
 
   public static Path folderOf(Path named) throws IOException {

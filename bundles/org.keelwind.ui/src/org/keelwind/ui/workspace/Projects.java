@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -19,6 +20,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.keelwind.model.Elements;
 import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.ui.Services;
 
 /**
  * Users' folders in the workspace. Each project lives in the workspace and holds one link to its
@@ -44,6 +46,25 @@ public final class Projects {
 
   public static Path folder(IProject project) {
     return pathOf(link(project));
+  }
+
+  /** The project that has a file in its folder, or else one that links tie it to. */
+  public static Optional<IProject> holding(Path file) {
+    return all().stream()
+        .filter(project -> file.startsWith(folder(project)))
+        .findFirst()
+        .or(
+            () ->
+                all().stream()
+                    .filter(project -> Services.session().filesOf(folder(project)).contains(file))
+                    .findFirst());
+  }
+
+  /** A path as a model file in the folder would name it. */
+  public static String relative(Path folder, Path file) {
+    return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+        .toString()
+        .replace('\\', '/');
   }
 
   public static Path pathOf(IResource resource) {

@@ -1,0 +1,75 @@
+package org.keelwind.ui.checks;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Project;
+import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.ui.session.FileStamp;
+import org.keelwind.ui.workspace.Projects;
+
+/** The state on disk of the data files that a run of the checks could read. */
+record DataStamps(Set<Path> named, Map<Path, FileStamp> stamps) {
+  private static final int MAX_FILES = 5000;
+
+  static DataStamps of(List<Project> tops) {
+    Set<Path> named = new HashSet<>();
+    for (Project top : tops) {
+      for (Iterator<EObject> all = EcoreUtil.getAllContents(ProjectFiles.withLinked(top));
+          all.hasNext(); ) {
+        EObject owner = all.next();
+        owner.eClass().getEAllAttributes().stream()
+            .filter(attribute -> attribute.getEType() == Literals.FILE_PATH)
+            .forEach(attribute -> resolve(owner, owner.eGet(attribute)).ifPresent(named::add));
+      }
+    }
+    return new DataStamps(named, stamp(named));
+  }
+
+  private static Optional<Path> resolve(EObject owner, @Nullable Object path) {
+    try {
+      return Optional.ofNullable(path).map(text -> ProjectFiles.resolve(owner, text.toString()));
+    } catch (InvalidPathException e) { // the analysis that reads it says so
+      return Optional.empty();
+    }
+  }
+
+  /** A path names a file, a folder of them, or the stem that a panel code's files share. */
+  private static Map<Path, FileStamp> stamp(Set<Path> named) {
+    Map<Path, FileStamp> stamps = new HashMap<>();
+    for (Path path : named) {
+      boolean isFolder = Files.isDirectory(path);
+      Path folder = isFolder ? path : path.resolveSibling("");
+      String stem = isFolder ? "" : path.getFileName() + ".";
+      if (Files.isRegularFile(path)) {
+        stamps.put(path, FileStamp.of(path));
+      } else {
+        Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+            .filter(name -> name.startsWith(stem))
+            .map(folder::resolve)
+            .filter(file -> !Projects.isModelFile(file))
+            .sorted()
+            .limit(MAX_FILES)
+            .forEach(file -> stamps.put(file, FileStamp.of(file)));
+      }
+    }
+    return stamps;
+  }
+
+  boolean changed() {
+    return !stamp(named).equals(stamps);
+  }
+}

@@ -1,0 +1,53 @@
+package org.keelwind.ui.form;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** A grid that scrolls, and wraps its labels to the width that it gets. */
+public final class ScrolledGrid {
+  private final ScrolledComposite scroller;
+  private final Composite grid;
+  private boolean layoutDue;
+
+  public ScrolledGrid(Composite parent, FormToolkit toolkit, GridLayoutFactory layout) {
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+    grid = toolkit.createComposite(scroller);
+    layout.applyTo(grid);
+    scroller.setContent(grid);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.addListener(SWT.Resize, event -> requestLayout());
+  }
+
+  public Control control() {
+    return scroller;
+  }
+
+  public Composite grid() {
+    return grid;
+  }
+
+  /** Lays it out once, however often this is called before the next event. */
+  public void requestLayout() {
+    if (!layoutDue) {
+      layoutDue = true;
+      scroller.getDisplay().asyncExec(this::layOut);
+    }
+  }
+
+  private void layOut() {
+    layoutDue = false;
+    if (!scroller.isDisposed()) {
+      int least = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+      scroller.setMinSize(
+          least,
+          grid.computeSize(Math.max(least, scroller.getClientArea().width), SWT.DEFAULT, false).y);
+      grid.layout(false);
+    }
+  }
+}
