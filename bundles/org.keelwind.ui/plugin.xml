@@ -55,6 +55,11 @@
       <markerFieldReference id="org.keelwind.ui.field.file"/>
     </markerContentGenerator>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/light.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/></stylesheet>
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+
   <extension point="org.keelwind.api.analyses">
     <analysis id="ballast-trim" name="Ballast trim" class="org.keelwind.ui.fix.BallastTrim"/>
   </extension>

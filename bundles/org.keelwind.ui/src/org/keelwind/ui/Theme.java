@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
@@ -20,6 +21,11 @@ public enum Theme {
 
   private static Optional<IThemeEngine> engine() {
     return Optional.ofNullable(PlatformUI.getWorkbench().getService(IThemeEngine.class));
+  }
+
+  /** Gives a widget and all in it the plain background of the style sheets in {@code css/}. */
+  public static void markPage(Control page) {
+    page.setData("org.eclipse.e4.ui.css.id", "keelwind-page");
   }
 
   public static Theme current() {

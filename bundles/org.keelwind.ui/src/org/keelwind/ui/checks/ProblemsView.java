@@ -27,6 +27,7 @@ import org.keelwind.ui.RunAction;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.fix.FixDialog;
 import org.keelwind.ui.fix.QuickFix;
+import org.keelwind.ui.workspace.Projects;
 
 /** The platform's marker view with a check's columns, worst first and not folded into groups. */
 public final class ProblemsView extends MarkerSupportView {
@@ -42,7 +43,12 @@ public final class ProblemsView extends MarkerSupportView {
     // The platform would let up to ten seconds pass, to gather more changes.
     Runnable unlisten =
         Services.checks()
-            .listen(project -> Job.getJobManager().wakeUp(MARKERSVIEW_UPDATE_JOB_FAMILY));
+            .listen(
+                project -> {
+                  Job.getJobManager().wakeUp(MARKERSVIEW_UPDATE_JOB_FAMILY);
+                  boolean stale = Projects.all().stream().anyMatch(Services.checks()::isStale);
+                  setPartName(Messages.get(stale ? "problems.checking" : "problems.name"));
+                });
     parent.addDisposeListener(event -> unlisten.run());
     if (getSite().getSelectionProvider() instanceof Viewer viewer) {
       replaceMenu(viewer.getControl());

@@ -20,6 +20,7 @@ import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.Theme;
 import org.keelwind.ui.form.ElementForm;
 import org.keelwind.ui.workspace.Projects;
 
@@ -43,6 +44,7 @@ public final class PropertiesView extends ViewPart {
     book = pages;
     pages.addDisposeListener(event -> toolkit.dispose());
     Composite blank = toolkit.createComposite(pages);
+    Theme.markPage(blank);
     GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(blank);
     Label hint = toolkit.createLabel(blank, "", SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(hint);

@@ -21,6 +21,7 @@ import org.keelwind.model.Cable;
 import org.keelwind.model.LineType;
 import org.keelwind.model.Project;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.Theme;
 import org.keelwind.ui.form.ElementForm;
 import org.keelwind.ui.session.ModelEdits;
 
@@ -45,6 +46,7 @@ public final class TreeFormEditor extends SessionEditor {
   protected Control createContent(Composite parent, FormToolkit toolkit) {
     var sash = new SashForm(parent, SWT.HORIZONTAL);
     Composite left = toolkit.createComposite(sash);
+    Theme.markPage(left);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
     var buttons = new ToolBar(left, SWT.FLAT);
     toolkit.adapt(buttons);

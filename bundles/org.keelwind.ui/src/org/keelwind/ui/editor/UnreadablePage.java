@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelwind.model.file.InputException;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.Theme;
 import org.keelwind.ui.workspace.ExplorerView;
 import org.keelwind.ui.workspace.Projects;
 
@@ -26,6 +27,7 @@ final class UnreadablePage {
   UnreadablePage(Composite parent, FormToolkit toolkit, SessionEditor editor) {
     this.editor = editor;
     page = toolkit.createComposite(parent);
+    Theme.markPage(page);
     GridLayoutFactory.swtDefaults().margins(24, 24).spacing(8, 14).applyTo(page);
     toolkit
         .createLabel(page, Messages.get("unreadable.title"))

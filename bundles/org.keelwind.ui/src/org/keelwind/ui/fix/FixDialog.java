@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.keelwind.api.NotAssessedException;
@@ -49,6 +50,7 @@ public final class FixDialog {
         session.listen(
             event -> changed.compareAndSet(false, event.kind() != SessionEvent.Kind.TYPED));
     var offer = new CompletableFuture<Offer>();
+    Optional<Control> focus = Optional.ofNullable(shell.getDisplay().getFocusControl());
     try {
       PlatformUI.getWorkbench()
           .getProgressService()
@@ -75,6 +77,7 @@ public final class FixDialog {
       offer.cancel(false); // by the user
     } finally {
       unlisten.run();
+      focus.filter(control -> !control.isDisposed()).ifPresent(Control::setFocus);
     }
   }
 

@@ -23,6 +23,7 @@ import org.keelwind.model.Elements;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
+import org.keelwind.ui.Theme;
 import org.keelwind.ui.checks.Findings;
 import org.keelwind.ui.session.Draft;
 import org.keelwind.ui.session.Session;
@@ -58,6 +59,7 @@ public final class ElementForm implements Draft {
     context = new FormContext(toolkit, session, folder, style);
     boolean page = style == Style.PAGE;
     body = toolkit.createComposite(parent);
+    Theme.markPage(body);
     GridLayoutFactory.fillDefaults()
         .spacing(0, page ? 6 : 2)
         .extendedMargins(0, 0, page ? 10 : 4, 0)

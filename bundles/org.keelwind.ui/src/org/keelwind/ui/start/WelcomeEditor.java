@@ -26,6 +26,7 @@ import org.keelwind.ui.Icons;
 import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.Theme;
 import org.keelwind.ui.app.Commands;
 import org.keelwind.ui.form.ScrolledGrid;
 
@@ -93,6 +94,7 @@ public final class WelcomeEditor extends EditorPart {
                     .spacing(20, 8))
             .grid();
     page = grid;
+    Theme.markPage(grid);
     Composite head = card(grid, toolkit, Icons.image(Icons.named("banner")));
     GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(head);
     toolkit
