@@ -1,6 +1,7 @@
 package org.keelwind.ui;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -43,7 +44,11 @@ class WorkspaceTest extends WorkbenchCase {
     new ModelEdits(Services.session())
         .set(element("parts.fowt", "chain"), Literals.ELEMENT__ID, "renamed");
     Path file = Services.recovery().file();
-    await("the journal", () -> file.toFile().length() > MAIN.length() + PARTS.length());
+    await(
+        "the journal of both files",
+        () ->
+            Files.exists(file)
+                && assertDoesNotThrow(() -> Journal.read(file)).contents().size() == 2);
     Journal journal = Journal.read(file);
     page().closeAllEditors(false);
     assertEquals(850, segment().getLength());

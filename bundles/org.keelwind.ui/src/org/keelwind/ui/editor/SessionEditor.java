@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -31,6 +32,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.PageBook;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.model.Project;
+import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.checks.Markers;
@@ -64,7 +66,8 @@ public abstract class SessionEditor extends EditorPart implements ISaveablesSour
 
   /** Whether {@link #reveal} should be told of an element that is selected elsewhere. */
   public boolean canShow(EObject element) {
-    return EcoreUtil.getRootContainer(element) == shown;
+    return Services.session().holds(element)
+        && shows(Set.of(ProjectFiles.fileOf(element).orElseThrow()));
   }
 
   public final Path file() {
