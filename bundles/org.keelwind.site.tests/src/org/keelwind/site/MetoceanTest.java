@@ -25,6 +25,7 @@ import org.keelwind.core.engine.Proposals;
 import org.keelwind.core.input.ExchangeNotes;
 import org.keelwind.core.input.Imports;
 import org.keelwind.model.KeelwindFactory;
+import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.MetoceanRecord;
 import org.keelwind.model.file.InputException;
 import org.keelwind.testing.designs.Design;
@@ -137,6 +138,27 @@ class MetoceanTest {
     assertEquals(0.07, number(result, "turbulence"), 1e-9);
     assertEquals(1, number(result, "highestTide"), 1e-3);
     assertEquals(2, number(result, "meanSeaLevel"), 1e-3);
+  }
+
+  /** σ of 0.2 and 1.9 m/s in turn at 15 m/s: a mean of 1.05 and a deviation of 0.85. */
+  @Test
+  void widelyScatteredTurbulenceIsStoredHighEnoughForItsQuantile() throws IOException {
+    Result result =
+        run(
+            hourly(
+                "time,wind speed,wind speed std",
+                2000,
+                h -> (h % 4 < 2 ? 15 : 3 + h % 9) + "," + (h % 2 == 0 ? 0.2 : 1.9)),
+            "height",
+            "100");
+    assertEquals(0.07, number(result, "turbulence"), 1e-9);
+    Object stored =
+        result.proposals().get(0).edits().stream()
+            .filter(edit -> edit.feature() == Literals.SITE__TURBULENCE)
+            .findFirst()
+            .orElseThrow()
+            .value();
+    assertEquals((1.05 + 1.28 * 0.85) / (15 + 1.28 * 4), (Double) stored, 5e-4);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.keelwind.model.ReturnPeriod;
 import org.keelwind.model.Site;
 import org.keelwind.physics.sea.MarineWind;
 import org.keelwind.physics.statistics.Weibull;
+import org.keelwind.site.hazards.Cyclones;
 
 /** The site's wind against a turbine's class (6.4.3), and against what the load factors assume. */
 record WindChecks(AnalysisContext context, SiteModel site) {
@@ -124,6 +125,10 @@ record WindChecks(AnalysisContext context, SiteModel site) {
       return check.notApplicable("The site has no tropical cyclones.");
     }
     double stated = Inputs.number(site.site(), Literals.SITE__CYCLONE_WIND_SPEED);
+    if (site.site().getDerivations().stream()
+        .anyMatch(origin -> "cyclones".equals(origin.getAnalysis()))) {
+      check.using(context.criterion(Cyclones.SURFACE_RATIO));
+    }
     double wind = extremeAtHub(stated, turbine);
     double reference = turbine.referenceSpeed(check);
     String message =

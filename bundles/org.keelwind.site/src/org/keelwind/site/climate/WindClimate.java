@@ -152,14 +152,13 @@ record WindClimate(
       Moments sigma = slice.second();
       if (sigma.count() >= FEWEST_IN_CLASS) {
         double intensity = sigma.mean() / slice.first().mean();
-        table.row(
-            BINS.centre(slice.bin()),
-            sigma.mean(),
-            sigma.mean() + MarineWind.QUANTILE * sigma.deviation(),
-            intensity);
+        double quantile = sigma.mean() + MarineWind.QUANTILE * sigma.deviation();
+        table.row(BINS.centre(slice.bin()), sigma.mean(), quantile, intensity);
         if (slice.bin() == BINS.of(MarineWind.REFERENCE_SPEED)) {
           findings.result().value("turbulence", intensity, "");
-          derive(Literals.SITE__TURBULENCE, intensity);
+          // The check takes its quantile from (8), which must not fall short of the measured one.
+          double reaching = quantile / MarineWind.representativeDeviation(slice.first().mean(), 1);
+          derive(Literals.SITE__TURBULENCE, Math.max(intensity, reaching));
         }
       }
     }

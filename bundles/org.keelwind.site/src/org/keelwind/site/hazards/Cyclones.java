@@ -46,7 +46,7 @@ public final class Cyclones implements Analysis {
   private static final double SURFACE = 10;
   private static final int STORMS_LISTED = 20;
 
-  private static final Criterion SURFACE_RATIO =
+  public static final Criterion SURFACE_RATIO =
       new Criterion(
           "site.cyclone-surface-ratio",
           "10-minute wind at 10 m over gradient wind",
