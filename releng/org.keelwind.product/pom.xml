@@ -23,14 +23,24 @@
         <executions><execution><goals><goal>materialize-products</goal></goals></execution></executions>
       </plugin>
       <plugin>
-        <!-- Marks the product as whole, for the launcher in the checkout. -->
+        <!-- Speeds up its start, then marks the product as whole for the launcher in the checkout. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
           <execution>
             <phase>package</phase>
             <goals><goal>run</goal></goals>
-            <configuration><target><touch file="${project.build.directory}/products/keelwind.stamp"/></target></configuration>
+            <configuration>
+              <target>
+                <exec executable="sh" osfamily="unix" failonerror="true">
+                  <env key="JAVA_HOME" value="${java.home}"/>
+                  <arg value="${project.basedir}/speed-up-start"/>
+                  <arg value="${project.build.directory}/products/keelwind"/>
+                  <arg value="${root.dir}/examples/volturnus"/>
+                </exec>
+                <touch file="${project.build.directory}/products/keelwind.stamp"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
