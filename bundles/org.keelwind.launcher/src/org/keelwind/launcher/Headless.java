@@ -33,12 +33,18 @@ public final class Headless {
     int status = FAULT;
     try {
       Path state = Files.createTempDirectory("keelwind");
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(state)));
-      status = run(Path.of(System.getProperty("keelwind.home", ".")), state, arguments);
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(state))); // for Ctrl-C
+      try {
+        status = run(Path.of(System.getProperty("keelwind.home", ".")), state, arguments);
+      } finally {
+        delete(state);
+      }
     } catch (Exception | Error e) {
       System.err.println("keelwind: could not start: " + e);
     }
-    System.exit(status);
+    System.err.flush();
+    // Not exit: the framework's shutdown hook would save its state into the folder just removed.
+    Runtime.getRuntime().halt(status);
   }
 
   @SuppressWarnings("unchecked") // the one cast across the class loaders
