@@ -15,6 +15,9 @@
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.keelwind.ui.nattable" version="0.0.0"/>
+  <plugin id="org.keelwind.ui.tables" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
   <!-- SWT's own p2.inf is lost on the way through a Maven location, so its fragments are named. -->
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>

@@ -1,0 +1,87 @@
+package org.keelwind.ui.tables;
+
+import java.util.function.ToDoubleFunction;
+import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
+import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
+import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
+import org.eclipse.nebula.widgets.nattable.painter.cell.AbstractCellPainter;
+import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+
+/** Paints cells in tints of the control's background, so that they follow the theme. */
+final class CellPainter extends AbstractCellPainter {
+  static final int PADDING = 8;
+  private static final Color LIGHT_INK = new Color(0xF2, 0xF2, 0xF2);
+  private static final Color DARK_INK = new Color(0x1A, 0x1A, 0x1A);
+  private static final Color HEAT = new Color(0xE0, 0x5A, 0x10);
+  private static final Color SELECTION = new Color(0x2F, 0x7B, 0xE0);
+  private static final float DARK_BELOW = 0.5f;
+  private static final double HEADING_TINT = 0.08;
+  private static final double LINE_TINT = 0.16;
+  private static final double SELECTION_TINT = 0.4;
+  private static final double FULL_HEAT_TINT = 0.7;
+  private final Control control;
+  private final ToDoubleFunction<ILayerCell> heat;
+
+  CellPainter(Control control, ToDoubleFunction<ILayerCell> heat) {
+    this.control = control;
+    this.heat = heat;
+  }
+
+  @Override
+  public void paintCell(ILayerCell cell, GC gc, Rectangle box, IConfigRegistry registry) {
+    Color paper = control.getBackground();
+    Color ink = paper.getRGB().getHSB()[2] < DARK_BELOW ? LIGHT_INK : DARK_INK;
+    boolean heading = cell.getConfigLabels().hasLabel(GridRegion.COLUMN_HEADER);
+    gc.setBackground(heading ? mix(paper, ink, HEADING_TINT) : fill(cell, paper));
+    gc.fillRectangle(box);
+    int right = box.x + box.width - 1;
+    int bottom = box.y + box.height - 1;
+    gc.setForeground(mix(paper, ink, LINE_TINT));
+    gc.drawPolyline(new int[] {box.x, bottom, right, bottom, right, box.y});
+    gc.setForeground(ink);
+    gc.setFont(control.getFont());
+    Object value = cell.getDataValue();
+    String text = CellText.shown(value);
+    Point size = gc.stringExtent(text);
+    int spare = box.width - 2 * PADDING - size.x;
+    if (spare < 0 && value instanceof Number) {
+      text = "###"; // A number cut short would read as another number.
+    }
+    int indent = value instanceof Number ? Math.max(0, spare) : 0;
+    Rectangle clip = gc.getClipping();
+    gc.setClipping(clip.intersection(box));
+    gc.drawString(text, box.x + PADDING + indent, box.y + (box.height - size.y) / 2, true);
+    gc.setClipping(clip);
+  }
+
+  private Color fill(ILayerCell cell, Color paper) {
+    double share = Math.max(0, Math.min(1, heat.applyAsDouble(cell)));
+    Color fill = Double.isNaN(share) ? paper : mix(paper, HEAT, FULL_HEAT_TINT * share);
+    return cell.getDisplayMode() == DisplayMode.SELECT
+        ? mix(fill, SELECTION, SELECTION_TINT)
+        : fill;
+  }
+
+  private static Color mix(Color from, Color to, double share) {
+    return new Color(
+        (int) (from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
+  }
+
+  @Override
+  public int getPreferredWidth(ILayerCell cell, GC gc, IConfigRegistry registry) {
+    gc.setFont(control.getFont());
+    return gc.stringExtent(CellText.shown(cell.getDataValue())).x + 2 * PADDING + 1;
+  }
+
+  @Override
+  public int getPreferredHeight(ILayerCell cell, GC gc, IConfigRegistry registry) {
+    return gc.getFontMetrics().getHeight() + PADDING;
+  }
+}
