@@ -30,13 +30,10 @@ public final class GenerateModel {
     var generator = new Generator();
     generator.setInput(model);
     require(
-        generator.generate(
-            model,
-            GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE,
-            new BasicMonitor()));
-      for (GenClass type : model.getGenPackages().get(0).getGenClasses()) {
-        markUnsetValuesNullable(bundle.toPath().resolve("src-gen"), type);
-      }
+        generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+    for (GenClass type : model.getGenPackages().get(0).getGenClasses()) {
+      markUnsetValuesNullable(bundle.toPath().resolve("src-gen"), type);
+    }
   }
 
   private static GenModel load(File bundle, File file) {
