@@ -11,14 +11,15 @@ import org.keelwind.core.output.Csv;
 class RowOrderTest {
   private final RowOrder order =
       new RowOrder(
-          Table.builder("lines", "Lines")
-              .column("Line", "")
-              .column("Tension", "kN")
-              .row("Chain A", 10.0)
-              .row("Rope B", Double.NaN)
-              .row("chain C", 9)
-              .row("Rope D", 100.0)
-              .build());
+          Rows.of(
+              Table.builder("lines", "Lines")
+                  .column("Line", "")
+                  .column("Tension", "kN")
+                  .row("Chain A", 10.0)
+                  .row("Rope B", Double.NaN)
+                  .row("chain C", 9)
+                  .row("Rope D", 100.0)
+                  .build()));
 
   private List<Integer> rows() {
     return IntStream.range(0, order.size()).map(order::row).boxed().toList();
@@ -38,7 +39,7 @@ class RowOrderTest {
   void exportsTheRowsThatAreShown() {
     order.cycleSort(1);
     order.filter(" CHAIN ");
-    assertEquals("Line,Tension [kN]\nchain C,9\nChain A,10\n", Csv.of(order.asShown()));
+    assertEquals("Line,Tension [kN]\nchain C,9\nChain A,10\n", Csv.of(order.asShown("lines")));
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.keelwind.ui.tables;
 
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
@@ -25,11 +25,12 @@ final class CellPainter extends AbstractCellPainter {
   private static final double SELECTION_TINT = 0.4;
   private static final double FULL_HEAT_TINT = 0.7;
   private final Control control;
-  private final ToDoubleFunction<ILayerCell> heat;
 
-  CellPainter(Control control, ToDoubleFunction<ILayerCell> heat) {
+  /** A cell ready to be painted; its heat runs from 0 to 1, or is NaN. */
+  record Look(String text, boolean number, Optional<Color> ink, double heat) {}
+
+  CellPainter(Control control) {
     this.control = control;
-    this.heat = heat;
   }
 
   @Override
@@ -43,24 +44,32 @@ final class CellPainter extends AbstractCellPainter {
     int bottom = box.y + box.height - 1;
     gc.setForeground(mix(paper, ink, LINE_TINT));
     gc.drawPolyline(new int[] {box.x, bottom, right, bottom, right, box.y});
-    gc.setForeground(ink);
+    Look look = look(cell);
+    gc.setForeground(look.ink().orElse(ink));
     gc.setFont(control.getFont());
-    Object value = cell.getDataValue();
-    String text = CellText.shown(value);
+
+    String text = look.text();
     Point size = gc.stringExtent(text);
     int spare = box.width - 2 * PADDING - size.x;
-    if (spare < 0 && value instanceof Number) {
+    if (spare < 0 && look.number()) {
       text = "###"; // A number cut short would read as another number.
     }
-    int indent = value instanceof Number ? Math.max(0, spare) : 0;
+    int indent = look.number() ? Math.max(0, spare) : 0;
     Rectangle clip = gc.getClipping();
     gc.setClipping(clip.intersection(box));
     gc.drawString(text, box.x + PADDING + indent, box.y + (box.height - size.y) / 2, true);
     gc.setClipping(clip);
   }
 
+  private static Look look(ILayerCell cell) {
+    Object value = cell.getDataValue();
+    return value instanceof Look look
+        ? look
+        : new Look(String.valueOf(value), false, Optional.empty(), Double.NaN);
+  }
+
   private Color fill(ILayerCell cell, Color paper) {
-    double share = Math.max(0, Math.min(1, heat.applyAsDouble(cell)));
+    double share = Math.max(0, Math.min(1, look(cell).heat()));
     Color fill = Double.isNaN(share) ? paper : mix(paper, HEAT, FULL_HEAT_TINT * share);
     return cell.getDisplayMode() == DisplayMode.SELECT
         ? mix(fill, SELECTION, SELECTION_TINT)
@@ -77,7 +86,7 @@ final class CellPainter extends AbstractCellPainter {
   @Override
   public int getPreferredWidth(ILayerCell cell, GC gc, IConfigRegistry registry) {
     gc.setFont(control.getFont());
-    return gc.stringExtent(CellText.shown(cell.getDataValue())).x + 2 * PADDING + 1;
+    return gc.stringExtent(look(cell).text()).x + 2 * PADDING + 1;
   }
 
   @Override

@@ -5,11 +5,11 @@ import java.util.function.IntSupplier;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 
 /** Read-only values by row and column, as NatTable asks for them. */
-record Cells(IntSupplier rows, int columns, BiFunction<Integer, Integer, Object> values)
+record Cells(IntSupplier rows, IntSupplier columns, BiFunction<Integer, Integer, Object> values)
     implements IDataProvider {
   @Override
   public Object getDataValue(int column, int row) {
-    return row < 0 || row >= getRowCount() || column < 0 || column >= columns
+    return row < 0 || row >= getRowCount() || column < 0 || column >= getColumnCount()
         ? ""
         : values.apply(row, column);
   }
@@ -21,7 +21,7 @@ record Cells(IntSupplier rows, int columns, BiFunction<Integer, Integer, Object>
 
   @Override
   public int getColumnCount() {
-    return columns;
+    return columns.getAsInt();
   }
 
   @Override

@@ -10,15 +10,29 @@ import org.keelwind.api.Table;
 /** Which rows of a table are shown, and in what order. The table itself never changes. */
 final class RowOrder {
   private static final int UNSORTED = -1;
-  private final Table table;
+  private Rows source;
   private List<String> words = List.of();
   private int sorted = UNSORTED;
   private boolean descending;
   private List<Integer> shown = List.of();
 
-  RowOrder(Table table) {
-    this.table = table;
+  RowOrder(Rows source) {
+    this.source = source;
     update();
+  }
+
+  Rows source() {
+    return source;
+  }
+
+  /** Takes new content under the same sort and filter. */
+  void show(Rows next) {
+    source = next;
+    update();
+  }
+
+  List<Integer> rows() {
+    return shown;
   }
 
   int size() {
@@ -31,15 +45,22 @@ final class RowOrder {
   }
 
   Object cell(int position, int column) {
-    return table.rows().get(row(position)).get(column);
+    return source.value(row(position), column);
   }
 
-  Table asShown() {
+  Table asShown(String key) {
+    List<Table.Column> columns = source.columns();
     return new Table(
-        table.key(),
-        table.title(),
-        table.columns(),
-        shown.stream().map(table.rows()::get).toList());
+        key,
+        key,
+        columns,
+        shown.stream()
+            .map(
+                row ->
+                    IntStream.range(0, columns.size())
+                        .mapToObj(column -> source.value(row, column))
+                        .toList())
+            .toList());
   }
 
   /** The arrow that follows the heading of the sorted column. */
@@ -63,21 +84,24 @@ final class RowOrder {
   }
 
   private void update() {
-    var rows = IntStream.range(0, table.rows().size()).filter(this::matches).boxed();
-    shown =
-        sorted == UNSORTED
-            ? rows.toList()
-            : rows.sorted(
-                    Comparator.comparing(row -> table.rows().get(row).get(sorted), this::compare))
-                .toList();
+    int columns = source.columns().size();
+    var rows = IntStream.range(0, source.count()).filter(row -> matches(row, columns)).boxed();
+    if (sorted != UNSORTED && sorted < columns) {
+      List<Object> keys =
+          IntStream.range(0, source.count()).mapToObj(row -> source.value(row, sorted)).toList();
+      rows = rows.sorted(Comparator.comparing(keys::get, this::compare));
+    }
+    shown = rows.toList();
   }
 
-  private boolean matches(int row) {
+  private boolean matches(int row, int columns) {
     if (words.isEmpty()) {
       return true;
     }
     String text =
-        table.rows().get(row).stream().map(CellText::shown).collect(Collectors.joining(" "));
+        IntStream.range(0, columns)
+            .mapToObj(column -> source.text(row, column))
+            .collect(Collectors.joining(" "));
     return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
   }
 

@@ -21,7 +21,7 @@ import org.keelwind.api.Table;
 import org.keelwind.core.output.Csv;
 
 /** Takes the rows as they are shown to the clipboard or to a file. */
-record TableExport(Control control, RowOrder order, SelectionLayer selection) {
+record TableExport(Control control, RowOrder order, SelectionLayer selection, String name) {
   Menu menu() {
     var menu = new Menu(control);
     add(menu, "copy", this::copySelection);
@@ -59,7 +59,7 @@ record TableExport(Control control, RowOrder order, SelectionLayer selection) {
   }
 
   private void copyAll() {
-    Table shown = order.asShown();
+    Table shown = order.asShown(name);
     copy(
         CellText.line(shown.columns().stream().map(Csv::heading).toList())
             + shown.rows().stream().map(CellText::line).collect(Collectors.joining()));
@@ -73,8 +73,8 @@ record TableExport(Control control, RowOrder order, SelectionLayer selection) {
     }
   }
 
-  private void save() {
-    Table shown = order.asShown();
+  void save() {
+    Table shown = order.asShown(name);
     var shell = control.getShell();
     var dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(Messages.get("exportTitle"));

@@ -48,7 +48,11 @@ final class TableSection implements Section {
         .hint(1, SWT.DEFAULT)
         .applyTo(note);
     table = new GridTable(body, context.session(), this::tell, this::reload);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(table.table());
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(1, 1)
+        .applyTo(table.table().control());
     var menu = new MenuManager();
     for (Action action :
         List.of(
@@ -61,8 +65,10 @@ final class TableSection implements Section {
       menu.add(action);
     }
     buttons.update(true);
-    table.table().setMenu(menu.createContextMenu(table.table()));
-    table.table().addListener(SWT.KeyDown, this::press);
+    menu.add(new RunAction(Messages.get("table.export"), null, table.table()::exportCsv));
+    Control cells = table.table().canvas();
+    cells.setMenu(menu.createContextMenu(cells));
+    cells.addListener(SWT.KeyDown, this::press);
     tell("");
   }
 
@@ -100,20 +106,20 @@ final class TableSection implements Section {
   }
 
   private List<Integer> selected() {
-    return IntStream.of(table.table().getSelectionIndices()).sorted().boxed().toList();
+    return table.table().selected();
   }
 
   private void add() {
     Grid grid = table.grid();
     context.session().edit(Messages.get("table.added"), grid.owner(), grid::appendRow);
 
-    table.table().setSelection(grid.rowCount() - 1);
+    table.selectLast();
   }
 
   private void delete() {
     List<Integer> rows = selected();
     if (!rows.isEmpty()) {
-      table.table().deselectAll();
+      table.table().deselect();
       table.grid().delete(rows);
     }
   }
@@ -124,8 +130,7 @@ final class TableSection implements Section {
 
   private void copy() {
     Grid grid = table.grid();
-    List<Integer> rows =
-        selected().isEmpty() ? IntStream.range(0, grid.rowCount()).boxed().toList() : selected();
+    List<Integer> rows = selected().isEmpty() ? table.table().shown() : selected();
     var text = new StringBuilder(line(grid, grid::heading));
     rows.forEach(row -> text.append(line(grid, column -> grid.text(row, column))));
     var clipboard = new Clipboard(body.getDisplay());

@@ -1,0 +1,48 @@
+package org.keelwind.ui.tables;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.graphics.Color;
+import org.keelwind.api.Table;
+
+/** What a {@link DataTable} shows. Rows are counted in the source's own order. */
+public interface Rows {
+  List<Table.Column> columns();
+
+  int count();
+
+  /** The number or text by which a cell is sorted, and as which it is exported. */
+  Object value(int row, int column);
+
+  default String text(int row, int column) {
+    return CellText.shown(value(row, column));
+  }
+
+  /** The colour of a cell's text, if it is not the usual one. */
+  default Optional<Color> ink(int row, int column) {
+    return Optional.empty();
+  }
+
+  default String help(int column) {
+    return "";
+  }
+
+  static Rows of(Table table) {
+    return new Rows() {
+      @Override
+      public List<Table.Column> columns() {
+        return table.columns();
+      }
+
+      @Override
+      public int count() {
+        return table.rows().size();
+      }
+
+      @Override
+      public Object value(int row, int column) {
+        return table.rows().get(row).get(column);
+      }
+    };
+  }
+}
