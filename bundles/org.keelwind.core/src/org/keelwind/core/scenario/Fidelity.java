@@ -1,0 +1,19 @@
+package org.keelwind.core.scenario;
+
+/**
+ * What a run models, and how finely.
+ *
+ * @param step in s
+ * @param flexible tower, shaft and blades
+ * @param dynamicLines lumped masses, or else quasi-static lines
+ * @param secondOrder wave drift and sum-frequency loads
+ * @param potentialFlow the floater's coefficients if it has any, or else strip theory alone
+ */
+public record Fidelity(
+    double step,
+    boolean flexible,
+    boolean dynamicLines,
+    boolean secondOrder,
+    boolean potentialFlow) {
+  public static final Fidelity FULL = new Fidelity(0.05, true, true, true, true);
+}
