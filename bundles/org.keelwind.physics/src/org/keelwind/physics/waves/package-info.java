@@ -1,0 +1,5 @@
+/** Linear waves and current, by frequency and in time. */
+@NullMarked
+package org.keelwind.physics.waves;
+
+import org.jspecify.annotations.NullMarked;
