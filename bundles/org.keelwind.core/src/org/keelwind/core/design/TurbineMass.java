@@ -51,7 +51,7 @@ final class TurbineMass {
     return sum;
   }
 
-  private static double massPerLength(Tower tower, List<TowerStation> ends, double place) {
+  static double massPerLength(Tower tower, List<TowerStation> ends, double place) {
     if (allSet(ends, Literals.TOWER_STATION__MASS_PER_LENGTH)) {
       return between(ends, Literals.TOWER_STATION__MASS_PER_LENGTH, place);
     }
@@ -64,31 +64,36 @@ final class TurbineMass {
   }
 
   static MassProperties head(Turbine turbine, Vec3 hub, double towerTop) {
-    Nacelle nacelle = Inputs.required(turbine, Literals.TURBINE__NACELLE, Nacelle.class);
     Rotor rotor = Inputs.required(turbine, Literals.TURBINE__ROTOR, Rotor.class);
+    var onShaft =
+        new Pose(hub, Rotation.about(Vec3.Y.times(Inputs.number(rotor, Literals.ROTOR__TILT, 0))));
+    return nacelle(turbine, towerTop).plus(hub(rotor).plus(blades(rotor)).moved(onShaft));
+  }
+
+  static MassProperties nacelle(Turbine turbine, double towerTop) {
+    Nacelle nacelle = Inputs.required(turbine, Literals.TURBINE__NACELLE, Nacelle.class);
     double mass = Inputs.number(nacelle, Literals.NACELLE__MASS);
     double x = Inputs.number(nacelle, Literals.NACELLE__CENTRE_X);
     double ownYawInertia =
         Math.max(0, Inputs.number(nacelle, Literals.NACELLE__YAW_INERTIA, 0) - mass * x * x);
-    var body =
-        new MassProperties(
-            mass,
-            new Vec3(x, 0, towerTop + Inputs.number(nacelle, Literals.NACELLE__CENTRE_Z)),
-            Tensor3.diagonal(0, 0, ownYawInertia));
-    var hubMass =
-        new MassProperties(
-            Inputs.number(rotor, Literals.ROTOR__HUB_MASS),
-            Vec3.ZERO,
-            Tensor3.diagonal(Inputs.number(rotor, Literals.ROTOR__HUB_INERTIA, 0), 0, 0));
-    var onShaft =
-        new Pose(hub, Rotation.about(Vec3.Y.times(Inputs.number(rotor, Literals.ROTOR__TILT, 0))));
-    return body.plus(hubMass.plus(blades(rotor)).moved(onShaft));
+    return new MassProperties(
+        mass,
+        new Vec3(x, 0, towerTop + Inputs.number(nacelle, Literals.NACELLE__CENTRE_Z)),
+        Tensor3.diagonal(0, 0, ownYawInertia));
+  }
+
+  /** About its centre, with x down the shaft. */
+  static MassProperties hub(Rotor rotor) {
+    return new MassProperties(
+        Inputs.number(rotor, Literals.ROTOR__HUB_MASS),
+        Vec3.ZERO,
+        Tensor3.diagonal(Inputs.number(rotor, Literals.ROTOR__HUB_INERTIA, 0), 0, 0));
   }
 
   /**
    * About the hub centre, with x down the shaft. A stated mass scales the sections' distribution.
    */
-  private static MassProperties blades(Rotor rotor) {
+  static MassProperties blades(Rotor rotor) {
     double count = Inputs.number(rotor, Literals.ROTOR__BLADE_COUNT);
     List<BladeSection> rows = rotor.getSections();
     if (rows.size() < 2) {
@@ -125,11 +130,11 @@ final class TurbineMass {
         : MassProperties.point(count * stated, Vec3.ZERO);
   }
 
-  private static boolean allSet(List<? extends EObject> ends, EAttribute attribute) {
+  static boolean allSet(List<? extends EObject> ends, EAttribute attribute) {
     return ends.stream().allMatch(end -> end.eIsSet(attribute));
   }
 
-  private static double between(List<? extends EObject> ends, EAttribute attribute, double place) {
+  static double between(List<? extends EObject> ends, EAttribute attribute, double place) {
     return (1 - place) * Inputs.number(ends.get(0), attribute)
         + place * Inputs.number(ends.get(1), attribute);
   }

@@ -144,6 +144,11 @@ public final class UnitModel {
     return ballasted(Loading.of(hull(), turbineIfAny()));
   }
 
+  /** The floater with its ballast as it operates, without the turbine. */
+  public Loading floaterLoading() {
+    return Loading.of(hull(), Optional.empty()).withTanks(loading().tanks());
+  }
+
   /** Floater and tower alone, for a first look where the model lacks the masses aloft. */
   public Loading loadingWithoutHead() {
     Loading bare = Loading.of(hull(), Optional.empty());

@@ -27,7 +27,7 @@ public final class TimeLoop {
   private final HullLoad[] hullLoads;
   private final Instrumented[] instruments;
   private final int[] firstChannels;
-  private final List<Channel> channels = new ArrayList<>(List.of(new Channel("Time", "s")));
+  private final List<Channel> channels = new ArrayList<>();
   private final double step;
   private final Integrator integrator;
   private final Sensors sensors;
@@ -70,7 +70,6 @@ public final class TimeLoop {
     return balanced;
   }
 
-  /** Time first. */
   public List<Channel> channels() {
     return List.copyOf(channels);
   }
@@ -161,7 +160,6 @@ public final class TimeLoop {
    * @throws DivergedException if one is not finite
    */
   public void read(double[] row) {
-    row[0] = time();
     for (int i = 0; i < instruments.length; i++) {
       instruments[i].read(row, firstChannels[i]);
     }
