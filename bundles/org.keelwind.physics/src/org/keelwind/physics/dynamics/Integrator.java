@@ -9,9 +9,8 @@ import org.keelwind.physics.structure.State;
 import org.keelwind.physics.structure.Structure;
 
 /**
- * The generalised-α method on the rotation group (Brüls and Cardona, 2010), with one Newton step.
- * The loads are found once, at the predicted state; elasticity and the mooring's stiffness are
- * implicit.
+ * The generalised-α method on the rotation group, with one Newton step. The loads are found once,
+ * at the predicted state; elasticity and the mooring's stiffness are implicit.
  */
 final class Integrator {
   /** What a step leaves of a mode that is far too quick for it. */
