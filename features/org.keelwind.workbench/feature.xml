@@ -16,6 +16,7 @@
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.keelwind.ui.nattable" version="0.0.0"/>
+  <plugin id="org.keelwind.ui.results" version="0.0.0"/>
   <plugin id="org.keelwind.ui.tables" version="0.0.0"/>
   <plugin id="slf4j.nop" version="0.0.0"/>
   <!-- SWT's own p2.inf is lost on the way through a Maven location, so its fragments are named. -->

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,6 +16,7 @@ import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.sort.event.ColumnHeaderClickEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
@@ -33,8 +33,7 @@ import org.keelwind.core.output.Csv;
 
 /** Shows {@link Rows} sorted and filtered. Its callers count rows as the source does. */
 public final class DataTable {
-  private static final int MEASURED_ROWS = 50;
-  private static final int MAX_WIDTH = 480;
+  private static final int MEASURED_ROWS = 30;
   private final Composite control;
   private final Label count;
   private final NatTable grid;
@@ -46,13 +45,17 @@ public final class DataTable {
   private final ViewportLayer viewport;
   private final TableExport export;
   private List<Table.Column> columns = List.of();
-  private ToDoubleBiFunction<Integer, Integer> heat = (row, column) -> Double.NaN;
+  private final Composite tools;
+  private boolean arranging;
 
   /** The name is the one suggested for an exported file. */
   public DataTable(Composite parent, String name) {
     order = new RowOrder(Rows.of(Table.builder(name, name).build()));
     control = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(control);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(5, 2).applyTo(control);
+    tools = new Composite(control, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(tools);
+    GridDataFactory.swtDefaults().hint(0, 0).applyTo(tools);
     filter = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.get("filter"));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
@@ -73,7 +76,7 @@ public final class DataTable {
     layers.setChildLayer(GridRegion.COLUMN_HEADER, header, 0, 0);
     layers.setChildLayer(GridRegion.BODY, viewport, 0, 1);
     grid = new NatTable(control, layers, false);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(grid);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(grid);
     export = new TableExport(grid, order, selection, name);
     configure();
     filter.addListener(SWT.Modify, event -> rearrange(() -> order.filter(filter.getText())));
@@ -83,10 +86,41 @@ public final class DataTable {
     return control;
   }
 
-  /** Tints the cells by a value from 0 to 1 for each row and column of the table; NaN for none. */
-  public void colourBy(ToDoubleBiFunction<Integer, Integer> share) {
-    heat = share;
-    grid.redraw();
+  /** Makes room before the filter, for a caller's own buttons. */
+  public Composite tools() {
+    GridDataFactory.swtDefaults().applyTo(tools);
+    return tools;
+  }
+
+  /** Runs an action when the user has selected other cells. */
+  public void onSelect(Runnable action) {
+    Runnable once =
+        () -> {
+          if (!grid.isDisposed()) {
+            action.run();
+          }
+        };
+    selection.addLayerListener(
+        event -> {
+          if (event instanceof ISelectionEvent && !arranging) {
+            grid.getDisplay().timerExec(1, once);
+          }
+        });
+  }
+
+  /** Selects a row, or none, without scrolling and without telling {@link #onSelect}. */
+  public void mark(int row) {
+    int position = shown().indexOf(row);
+    int column = column();
+    if (!selected().equals(position < 0 ? List.of() : List.of(row))) {
+      arranging = true;
+      selection.clear();
+      if (position >= 0) {
+        selection.setSelectedCell(column, position);
+      }
+      arranging = false;
+      grid.redraw();
+    }
   }
 
   /** The area of the cells, for keys, a menu and cell editors. */
@@ -98,8 +132,9 @@ public final class DataTable {
   public void show(Rows rows) {
     rearrange(
         () -> {
+          boolean wasEmpty = order.source().count() == 0;
           order.show(rows);
-          if (!columns.equals(rows.columns())) {
+          if (wasEmpty || !columns.equals(rows.columns())) {
             columns = rows.columns();
             measure();
           }
@@ -186,17 +221,20 @@ public final class DataTable {
     headings.setDefaultRowHeight(height);
     for (int column = 0; column < columns.size(); column++) {
       int width = gc.stringExtent(Csv.heading(columns.get(column)) + " ▼").x;
-      for (int row = 0; row < Math.min(MEASURED_ROWS, order.size()); row++) {
+      for (int row = 0; row < order.size(); row += 1 + order.size() / MEASURED_ROWS) {
         Object cell = order.cell(row, column);
-        String widest = cell instanceof Double ? "-0.000000000" : "";
+        String widest = cell instanceof Double && !order.source().isFixed() ? "-0.000000000" : "";
+        int inset =
+            order.source().icon(order.row(row), column).isPresent() ? CellPainter.ICON_WIDTH : 0;
         width =
             Math.max(
                 width,
                 Math.max(
                     gc.stringExtent(widest).x,
-                    gc.stringExtent(order.source().text(order.row(row), column)).x));
+                    inset + gc.stringExtent(order.source().text(order.row(row), column)).x));
       }
-      body.setColumnWidthByPosition(column, Math.min(MAX_WIDTH, width + 3 * CellPainter.PADDING));
+      int widest = order.source().letters(column) * gc.stringExtent("0").x;
+      body.setColumnWidthByPosition(column, Math.min(widest, width) + 3 * CellPainter.PADDING);
     }
     gc.dispose();
   }
@@ -208,6 +246,12 @@ public final class DataTable {
     registry.registerConfigAttribute(CellConfigAttributes.RENDER_GRID_LINES, false);
     grid.addListener(SWT.MouseMove, event -> grid.setToolTipText(helpAt(event.x, event.y)));
     grid.setMenu(export.menu());
+    selection.addLayerListener(
+        event -> {
+          if (event instanceof ISelectionEvent) {
+            grid.redraw();
+          }
+        });
     var bindings = grid.getUiBindingRegistry();
     bindings.registerFirstKeyBinding(
         new KeyEventMatcher(SWT.MOD1, 'c'), (source, key) -> export.copySelection());
@@ -222,9 +266,16 @@ public final class DataTable {
 
   private String helpAt(int x, int y) {
     int position = grid.getColumnPositionByX(x);
-    return position >= 0 && grid.getRowPositionByY(y) == 0
-        ? order.source().help(grid.getColumnIndexByPosition(position))
-        : "";
+    int line = grid.getRowPositionByY(y);
+    if (position < 0 || line < 0) {
+      return "";
+    }
+    int column = grid.getColumnIndexByPosition(position);
+    if (line == 0) {
+      return order.source().help(column);
+    }
+    String text = order.source().text(order.row(grid.getRowIndexByPosition(line)), column);
+    return text.length() > order.source().letters(column) ? text.replace("&", "&&") : "";
   }
 
   private CellPainter.Look look(int position, int column) {
@@ -234,7 +285,9 @@ public final class DataTable {
         rows.text(row, column),
         rows.value(row, column) instanceof Number,
         rows.ink(row, column),
-        heat.applyAsDouble(row, column));
+        rows.tint(row, column),
+        rows.icon(row, column),
+        selection.isRowPositionSelected(position));
   }
 
   /** Where rows change places the selection follows them. */
@@ -244,6 +297,7 @@ public final class DataTable {
     Set<Integer> selected = new HashSet<>(selected());
     int column = column();
     change.run();
+    arranging = true;
     if (!before.equals(shown()) || !columnsBefore.equals(columns)) {
       selection.clear();
       grid.refresh();
@@ -251,6 +305,7 @@ public final class DataTable {
           .filter(position -> selected.contains(order.row(position)))
           .forEach(position -> selection.selectCell(column, position, false, true));
     }
+    arranging = false;
     count.setText(Messages.get("count", order.size(), order.source().count()));
     control.layout();
     grid.redraw();

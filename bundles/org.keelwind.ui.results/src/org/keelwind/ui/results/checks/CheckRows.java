@@ -1,0 +1,139 @@
+package org.keelwind.ui.results.checks;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.swt.graphics.Image;
+import org.keelwind.api.Check;
+import org.keelwind.api.Figures;
+import org.keelwind.api.Table;
+import org.keelwind.api.Verdict;
+import org.keelwind.ui.checks.Markers;
+import org.keelwind.ui.results.Glyphs;
+import org.keelwind.ui.results.Words;
+import org.keelwind.ui.tables.Rows;
+import org.keelwind.ui.tables.Tint;
+
+/** Checks as rows of a table, worst first: by verdict, then by utilisation. */
+public final class CheckRows implements Rows {
+  private static final Comparator<Check> WORST_FIRST =
+      Comparator.comparing(Check::verdict)
+          .thenComparingDouble(check -> -check.utilisation().orElse(Double.NEGATIVE_INFINITY));
+
+  private enum Field {
+    VERDICT(16),
+    UTILISATION(12),
+    CLAUSE(11),
+    REQUIREMENT(38),
+    ELEMENT(16),
+    FINDING(90),
+    RULE(30);
+
+    private final int letters;
+
+    Field(int letters) {
+      this.letters = letters;
+    }
+  }
+
+  private static final List<Field> FIELDS = List.of(Field.values());
+  private static final List<Table.Column> COLUMNS =
+      FIELDS.stream()
+          .map(field -> Words.get("column." + field.name().toLowerCase(Locale.ROOT)))
+          .map(name -> new Table.Column(name, ""))
+          .toList();
+  private final List<Check> checks;
+
+  CheckRows(List<Check> sorted) {
+    checks = sorted;
+  }
+
+  /** Worst first, and once each though several layouts share the part. Any thread may call it. */
+  public static List<Check> sorted(List<Check> checks) {
+    Set<List<Object>> seen = new HashSet<>();
+    return checks.stream()
+        .filter(
+            check ->
+                seen.add(
+                    List.of(check.rule().id(), check.location(), check.verdict(), check.message())))
+        .sorted(WORST_FIRST)
+        .toList();
+  }
+
+  /** Three decimals, rounded up, so that a utilisation above 1 never reads as 1. */
+  static String shown(double utilisation) {
+    return Math.abs(utilisation) >= 1000
+        ? Figures.show(utilisation)
+        : BigDecimal.valueOf(utilisation).setScale(3, RoundingMode.CEILING).toPlainString();
+  }
+
+  Check check(int row) {
+    return checks.get(row);
+  }
+
+  @Override
+  public List<Table.Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public int count() {
+    return checks.size();
+  }
+
+  @Override
+  public Object value(int row, int column) {
+    Check check = check(row);
+    return switch (FIELDS.get(column)) {
+      case VERDICT -> Markers.word(check.verdict());
+      case UTILISATION -> check.utilisation().orElse(Double.NaN);
+      case CLAUSE -> check.rule().clause();
+      case REQUIREMENT -> check.rule().title();
+      case ELEMENT -> check.location().element();
+      case FINDING -> check.message();
+      case RULE -> check.rule().id();
+    };
+  }
+
+  @Override
+  public String text(int row, int column) {
+    Object value = value(row, column);
+    if (value instanceof Double utilisation) {
+      return utilisation.isNaN() ? "" : shown(utilisation);
+    }
+    return value.toString().replace('\n', ' ');
+  }
+
+  /** A check that was not assessed gets no bar, whose green would read as a pass. */
+  @Override
+  public Tint tint(int row, int column) {
+    Check check = check(row);
+    double utilisation = check.utilisation().orElse(Double.NaN);
+    boolean agrees = check.verdict() == Verdict.PASS || utilisation > 1;
+    return FIELDS.get(column) == Field.UTILISATION && agrees
+        ? new Tint(Tint.Kind.BAR, utilisation)
+        : Tint.NONE;
+  }
+
+  @Override
+  public Optional<Image> icon(int row, int column) {
+    return FIELDS.get(column) == Field.VERDICT
+        ? Optional.of(Glyphs.image(check(row).verdict().key()))
+        : Optional.empty();
+  }
+
+  @Override
+  public int letters(int column) {
+    return FIELDS.get(column).letters;
+  }
+
+  @Override
+  public boolean isFixed() {
+    return true;
+  }
+}
