@@ -56,6 +56,11 @@ public record LineGrowth(double thickness, double excessWeight, double depth, do
 
   /** The weight in water, in N/m, of a full ring of growth. */
   public double weightOn(LineSection section) {
+    return excessWeight * areaOn(section);
+  }
+
+  /** The volume, in m³/m, of a full ring of growth. */
+  public double areaOn(LineSection section) {
     double diameter =
         section.isChain()
             ? Inputs.number(
@@ -63,11 +68,7 @@ public record LineGrowth(double thickness, double excessWeight, double depth, do
                 Literals.LINE_TYPE__DIAMETER,
                 section.volumeDiameter() / CHAIN_VOLUME_DIAMETER)
             : section.volumeDiameter();
-    return excessWeight
-        * Math.PI
-        * thickness
-        * (diameter + thickness)
-        * (section.isChain() ? chainFactor : 1);
+    return Math.PI * thickness * (diameter + thickness) * (section.isChain() ? chainFactor : 1);
   }
 
   /**
@@ -96,7 +97,8 @@ public record LineGrowth(double thickness, double excessWeight, double depth, do
     return new Mooring(clean.seabed(), clean.nodes(), grown);
   }
 
-  private double share(SegmentState state) {
+  /** The share of a full ring that a segment carries, from how it hangs clean at rest. */
+  public double share(SegmentState state) {
     double length = state.segment().line().length();
     double covered = 0;
     for (int i = 0; i < PIECES; i++) {

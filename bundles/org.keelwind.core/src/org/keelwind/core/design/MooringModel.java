@@ -33,6 +33,7 @@ public final class MooringModel {
   private final SiteModel site;
   private final Seabed seabed;
   private final Vec3 groundShift;
+  private final Optional<LineGrowth> growth;
   private final List<Node> nodes = new ArrayList<>();
   private final List<org.keelwind.physics.mooring.Segment> segments = new ArrayList<>();
   private final Map<MooringPoint, Node> points = new HashMap<>();
@@ -58,6 +59,7 @@ public final class MooringModel {
       Optional<LineGrowth> growth) {
     this.mooring = mooring;
     this.site = site;
+    this.growth = growth;
     this.seabed =
         Models.usable(
             site.site(),
@@ -165,6 +167,11 @@ public final class MooringModel {
 
   public org.keelwind.physics.mooring.Mooring network() {
     return network;
+  }
+
+  /** Empty for clean lines. */
+  public Optional<LineGrowth> growth() {
+    return growth;
   }
 
   /** The network after some lines are lost. */

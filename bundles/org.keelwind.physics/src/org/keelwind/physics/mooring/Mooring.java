@@ -77,6 +77,40 @@ public final class Mooring implements BodyLoad {
     return ofHeld(seabed, nodes, remaining(segments, lost));
   }
 
+  /** The segments, in groups that are joined through free nodes. */
+  public List<List<Segment>> joinedSegments() {
+    return branches.stream()
+        .map(branch -> branch.links().stream().map(Branch.Link::segment).toList())
+        .toList();
+  }
+
+  /**
+   * A copy in which a segment has come off one of its nodes. What then no longer hangs on the body
+   * is left out.
+   */
+  public Mooring parted(String segmentName, String nodeName) {
+    Node left = nodes.stream().filter(node -> node.name().equals(nodeName)).findAny().orElseThrow();
+    var loose = new Node.Free(segmentName + " off " + nodeName, left.position(), 0);
+    List<Node> all = new ArrayList<>(nodes);
+    all.add(loose);
+    UnaryOperator<String> moved = name -> name.equals(nodeName) ? loose.name() : name;
+    List<Segment> cut = new ArrayList<>(segments);
+    cut.replaceAll(
+        one ->
+            one.name().equals(segmentName)
+                ? new Segment(
+                    segmentName, moved.apply(one.nodeA()), moved.apply(one.nodeB()), one.line())
+                : one);
+    Set<String> fallen = new HashSet<>();
+    for (Branch branch : new Network(seabed, all, cut).branches()) {
+      if ((branch.free().contains(loose) || branch.free().contains(left))
+          && branch.held().stream().noneMatch(Node.OnBody.class::isInstance)) {
+        branch.links().forEach(link -> fallen.add(link.segment().name()));
+      }
+    }
+    return new Mooring(seabed, all, remaining(cut, fallen));
+  }
+
   /** A mooring of those segments that have a way to a fixed or body node. */
   public static Mooring ofHeld(Seabed seabed, List<Node> nodes, List<Segment> segments) {
     Set<String> adrift = new HashSet<>();

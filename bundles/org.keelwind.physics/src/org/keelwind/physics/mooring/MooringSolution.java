@@ -3,6 +3,7 @@ package org.keelwind.physics.mooring;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.physics.rigid.LoadState;
 import org.keelwind.physics.rigid.Matrix6;
@@ -15,7 +16,9 @@ public final class MooringSolution {
   private final Mooring mooring;
   private final Pose pose;
   private final List<SettledBranch> branches;
-  private final LoadState load;
+
+  /** Found when first asked for, which a step in time never does. */
+  private volatile @Nullable LoadState load;
 
   /** Built at the first look-up by name, which a search for equilibrium never makes. */
   private volatile @Nullable Index index;
@@ -27,11 +30,6 @@ public final class MooringSolution {
     this.mooring = mooring;
     this.pose = pose;
     this.branches = branches;
-    LoadState sum = LoadState.ZERO;
-    for (SettledBranch branch : branches) {
-      sum = sum.plus(branch.onBody(pose.position()));
-    }
-    this.load = sum;
   }
 
   public Pose pose() {
@@ -40,21 +38,34 @@ public final class MooringSolution {
 
   /** The wrench on the body and its stiffness. */
   public LoadState load() {
-    return load;
+    LoadState sum = load;
+    if (sum == null) {
+      sum = LoadState.ZERO;
+      for (SettledBranch branch : branches) {
+        sum = sum.plus(branch.onBody(pose.position()));
+      }
+      load = sum;
+    }
+    return sum;
   }
 
   public Wrench wrench() {
-    return load.wrench();
+    return load().wrench();
   }
 
   /** Analytic, with the free nodes following the body. */
   public Matrix6 stiffness() {
-    return load.stiffness();
+    return load().stiffness();
   }
 
   /** In the order of {@link Mooring#segments}. */
   public List<SegmentState> segments() {
     return mooring.segments().stream().map(segment -> segment(segment.name())).toList();
+  }
+
+  /** In no set order, and quicker than {@link #segments}. */
+  public void forEachSegment(Consumer<SegmentState> action) {
+    branches.forEach(branch -> branch.state().segments().forEach(action));
   }
 
   /** Whether a segment is still part of the mooring. */
