@@ -60,11 +60,17 @@ final class RotorModels {
   private static Polar polar(Airfoil airfoil) {
     return Models.usable(
         airfoil,
-        () ->
-            Polar.of(
-                Models.series(airfoil, Literals.AIRFOIL__ANGLES),
-                Models.series(airfoil, Literals.AIRFOIL__LIFT),
-                Models.series(airfoil, Literals.AIRFOIL__DRAG)));
+        () -> {
+          double[] angles = Models.series(airfoil, Literals.AIRFOIL__ANGLES);
+          Polar polar =
+              Polar.of(
+                  angles,
+                  Models.series(airfoil, Literals.AIRFOIL__LIFT),
+                  Models.series(airfoil, Literals.AIRFOIL__DRAG));
+          return airfoil.eIsSet(Literals.AIRFOIL__MOMENT)
+              ? polar.withMoment(angles, Models.series(airfoil, Literals.AIRFOIL__MOMENT))
+              : polar;
+        });
   }
 
   static Controller controller(Turbine turbine) {

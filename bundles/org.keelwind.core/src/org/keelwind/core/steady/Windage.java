@@ -1,5 +1,6 @@
 package org.keelwind.core.steady;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.keelwind.api.AnalysisContext;
@@ -10,6 +11,7 @@ import org.keelwind.core.design.HullModel;
 import org.keelwind.core.design.Members;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Tower;
+import org.keelwind.physics.aero.HullAir;
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Section;
 import org.keelwind.physics.rigid.Pose;
@@ -69,6 +71,24 @@ public final class Windage {
 
   public Windage plus(Windage other) {
     return new Windage(Stream.concat(parts.stream(), other.parts.stream()).toList());
+  }
+
+  /** The same parts, as a simulation takes them. */
+  public List<HullAir.Piece> pieces() {
+    return parts.stream().map(Windage::piece).toList();
+  }
+
+  private static HullAir.Piece piece(Exposed part) {
+    Strip strip = part.strip();
+    return new HullAir.Piece(
+        strip.centre(),
+        Stream.of(strip.axes().xAxis(), strip.axes().yAxis(), strip.axes().zAxis())
+            .flatMapToDouble(axis -> Arrays.stream(axis.toArray()))
+            .toArray(),
+        new Vec3(strip.width(), strip.height(), strip.length()),
+        strip.section() == Section.CIRCULAR,
+        part.side(),
+        part.end() * strip.endArea());
   }
 
   /** With ice of a thickness, in m, all round. */

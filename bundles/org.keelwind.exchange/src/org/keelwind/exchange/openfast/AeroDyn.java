@@ -19,12 +19,13 @@ import org.keelwind.model.Airfoil;
 import org.keelwind.model.BladeSection;
 import org.keelwind.model.BladeStation;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Rotor;
 import org.keelwind.model.Tower;
 import org.keelwind.model.TowerStation;
 import org.keelwind.model.Turbine;
 import org.keelwind.model.file.InputException;
 
-/** The outer shape of blades and tower, and the polars. */
+/** The outer shape of blades and tower, the polars, and what a simulation models of the air. */
 record AeroDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
   /** The share by which the blades of AeroDyn and ElastoDyn may differ in length. */
   private static final double LENGTH_TOLERANCE = 0.02;
@@ -50,8 +51,43 @@ record AeroDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
               Literals.NACELLE__SIDE_DRAG_AREA,
               areas[1] * drags[1]);
     }
+    readOptions(requireNonNull(turbine.getRotor()), requireNonNull(turbine.getTower()));
     log.dropped(
-        "AeroDyn's model options, the blade's sweep, and the polars' unsteady coefficients");
+        "AeroDyn's choice among wake and stall models, the blade's sweep, and the polars' unsteady"
+            + " coefficients");
+  }
+
+  /** Under the names of OpenFAST 4, or else those of 3. */
+  private void readOptions(Rotor rotor, Tower tower) throws InputException {
+    boolean legacy = !file.has("Wake_Mod");
+    rotor.setDynamicInflow(legacy ? choice("WakeMod", 1) > 1 : choice("DBEMT_Mod", 0) > 0);
+    rotor.setDynamicStall(file.has("AFAeroMod") ? choice("AFAeroMod", 1) > 1 : isOn("UA_Mod"));
+    rotor.setSkewedWake(
+        legacy
+            ? choice("SkewMod", 2) > 1
+            : choice("Skew_Mod", 1) > 0 && choice("SkewRedistr_Mod", 1) > 0);
+    rotor.setDragInInduction(isOn("AIDrag"));
+    boolean listed = !file.table("TwrElev", "NumTwrNds").rows().isEmpty();
+    tower.setSimulatedWindDrag(listed && isOn("TwrAero"));
+    tower.setPotentialFlow(listed && isOn("TwrPotent"));
+    tower.setShadow(listed && isOn("TwrShadow"));
+    if (choice(legacy ? "WakeMod" : "Wake_Mod", 1) == 0 || !isOn("TipLoss") || !isOn("TanInd")) {
+      log.assumed("induction with swirl and tip loss, which the deck switches off");
+    }
+  }
+
+  /** The number of a model; the usual one where the deck lacks the key or says "default". */
+  private int choice(String key, int usual) throws InputException {
+    return file.has(key) && !file.get(key).is("default") ? file.get(key).integer() : usual;
+  }
+
+  /** A switch that some versions write as a flag and others as a number; on if it is not given. */
+  private boolean isOn(String key) throws InputException {
+    if (!file.has(key) || file.get(key).is("default")) {
+      return true;
+    }
+    Word word = file.get(key);
+    return word.isNumber() ? word.integer() != 0 : word.flag();
   }
 
   private Airfoil readPolar(KeyedFile polar) throws InputException {

@@ -95,6 +95,8 @@ public final class OpenFastImporter implements Importer {
           .unsupported("FEAMooring and OrcaFlex moorings; select MoorDyn or MAP++");
     }
     if (draft.unit().getFloater() != null) {
+      draft.unit().getFloater().setSimulatedWindDrag(false);
+      log.assumed("no wind on the hull in a simulation, as in OpenFAST");
       Hulls.classify(draft.unit(), log);
     }
   }

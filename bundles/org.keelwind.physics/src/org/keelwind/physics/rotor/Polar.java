@@ -1,18 +1,20 @@
 package org.keelwind.physics.rotor;
 
-/** An airfoil's lift and drag coefficients against angle of attack, in radians. */
+/** An airfoil's lift, drag and moment coefficients against angle of attack, in radians. */
 public final class Polar {
   /** A table counts as reaching this far past its ends, in radians: many stop at 3.14. */
   private static final double END_MARGIN = Math.toRadians(1);
 
   private final Curve lift;
   private final Curve drag;
+  private final Curve moment;
   private final double leastAngle;
   private final double greatestAngle;
 
-  private Polar(Curve lift, Curve drag, double leastAngle, double greatestAngle) {
+  private Polar(Curve lift, Curve drag, Curve moment, double leastAngle, double greatestAngle) {
     this.lift = lift;
     this.drag = drag;
+    this.moment = moment;
     this.leastAngle = leastAngle;
     this.greatestAngle = greatestAngle;
   }
@@ -27,7 +29,12 @@ public final class Polar {
       throw new IllegalArgumentException(
           "Expected angles of attack from -π to π rad, found " + first + " to " + last);
     }
-    return new Polar(liftCurve, dragCurve, first, last);
+    return new Polar(liftCurve, dragCurve, Curve.constant(0), first, last);
+  }
+
+  /** With a pitching moment about the quarter chord, nose up; without one it is 0. */
+  public Polar withMoment(double[] angles, double[] values) {
+    return new Polar(lift, drag, new Curve(angles, values), leastAngle, greatestAngle);
   }
 
   /** This polar at weight 0, the other at weight 1, and their weighted mean between. */
@@ -41,6 +48,7 @@ public final class Polar {
     return new Polar(
         lift.blend(other.lift, weight),
         drag.blend(other.drag, weight),
+        moment.blend(other.moment, weight),
         Math.max(leastAngle, other.leastAngle),
         Math.min(greatestAngle, other.greatestAngle));
   }
@@ -51,6 +59,10 @@ public final class Polar {
 
   public double drag(double angle) {
     return drag.at(wrapped(angle));
+  }
+
+  public double moment(double angle) {
+    return moment.at(wrapped(angle));
   }
 
   /** Whether the table has this angle. Beyond it the end values serve a search, not an answer. */

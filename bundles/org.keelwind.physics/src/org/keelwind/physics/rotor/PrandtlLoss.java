@@ -4,7 +4,7 @@ package org.keelwind.physics.rotor;
  * Prandtl's loss factor, 2/π × acos(exp(-f)). It is smooth in the root of f, and read from a table
  * over that to 2e-6, because the JDK's arc cosine would take most of a rotor's time.
  */
-final class PrandtlLoss {
+public final class PrandtlLoss {
   private static final int INTERVALS = 1024;
 
   /** At this root of the exponent the factor is 1 within 1e-7. */
@@ -22,7 +22,7 @@ final class PrandtlLoss {
 
   private PrandtlLoss() {}
 
-  static double factor(double exponent) {
+  public static double factor(double exponent) {
     double place = Math.sqrt(exponent) * (INTERVALS / LAST_ROOT);
     if (place >= INTERVALS) {
       return 1;

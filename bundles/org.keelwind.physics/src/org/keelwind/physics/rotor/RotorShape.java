@@ -57,7 +57,7 @@ public record RotorShape(
   }
 
   /** The section at a span, in m, within the blade. */
-  BladeStation at(double span) {
+  public BladeStation at(double span) {
     int next = after(span);
     BladeStation p = stations.get(next - 1);
     BladeStation q = stations.get(next);
@@ -71,7 +71,7 @@ public record RotorShape(
   }
 
   /** The blade's axis at a span, from the hub centre: x down the shaft and z out along a radius. */
-  Vec3 position(double span) {
+  public Vec3 position(double span) {
     int next = after(span);
     BladeStation p = stations.get(next - 1);
     BladeStation q = stations.get(next);
