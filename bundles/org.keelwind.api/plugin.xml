@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension-point id="analyses" name="Analyses and validators" schema="schema/analyses.exsd"/>
+  <extension-point id="controllers" name="Turbine controllers" schema="schema/controllers.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
 </plugin>

@@ -12,7 +12,9 @@ import org.keelwind.model.TowerStation;
 import org.keelwind.model.Turbine;
 import org.keelwind.physics.mass.MassProperties;
 import org.keelwind.physics.rigid.Vec3;
+import org.keelwind.physics.rotor.Controller;
 import org.keelwind.physics.rotor.OperatingPoint;
+import org.keelwind.physics.rotor.PeakShaving;
 import org.keelwind.physics.rotor.Rotor;
 import org.keelwind.physics.rotor.Schedule;
 
@@ -21,6 +23,7 @@ public final class TurbineModel {
   private final Turbine turbine;
   private final SiteModel site;
   private final Lazy<Rotor> rotor;
+  private final Lazy<Controller> controller;
   private final Lazy<Schedule> schedule;
   private final Lazy<OperatingPoint> peakThrust;
 
@@ -28,6 +31,7 @@ public final class TurbineModel {
     this.turbine = turbine;
     this.site = site;
     rotor = new Lazy<>(() -> new Rotor(RotorModels.shape(turbine)));
+    controller = new Lazy<>(this::shavedController);
     schedule = new Lazy<>(() -> schedule(0));
     peakThrust = new Lazy<>(() -> schedule().peakThrust());
   }
@@ -47,7 +51,17 @@ public final class TurbineModel {
 
   /** In a wind with this power-law exponent. */
   public Schedule schedule(double shear) {
-    return new Schedule(rotor(), RotorModels.controller(turbine), site.airDensity(), shear);
+    return new Schedule(rotor(), controller.get(), site.airDensity(), shear);
+  }
+
+  /** With a tuned peak-shaving table, where the model asks for one. */
+  private Controller shavedController() {
+    Controller plain = RotorModels.controller(turbine);
+    EObject settings = Inputs.required(turbine, Literals.TURBINE__CONTROLLER, EObject.class);
+    double share = Inputs.number(settings, Literals.CONTROLLER__PEAK_THRUST_SHARE, 1);
+    return plain.leastPitch() == null && share < 1
+        ? PeakShaving.of(rotor(), plain, site.airDensity(), share)
+        : plain;
   }
 
   /** The largest steady thrust from cut-in to cut-out: the rated thrust. */

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.Exporter;
 import org.keelwind.api.Importer;
+import org.keelwind.api.TurbineController;
 
 /** What is installed. Keelwind's own analyses are found here like any company's. */
 public record PlugIns(
@@ -30,6 +31,11 @@ public record PlugIns(
         List.copyOf(analyses),
         List.copyOf(read("importers", Importer.class)),
         List.copyOf(read("exporters", Exporter.class)));
+  }
+
+  /** Reads the companies' turbine controllers from the extension registry. */
+  public static List<Contribution<TurbineController>> controllers() {
+    return List.copyOf(read("controllers", TurbineController.class));
   }
 
   private static <T> List<Contribution<T>> read(String point, Class<T> type) {

@@ -57,6 +57,12 @@ record TurbineConsistency(Objections objections) implements Consistency {
         Literals.CONTROLLER__GAIN_PITCHES,
         Literals.CONTROLLER__PROPORTIONAL_GAINS,
         Literals.CONTROLLER__INTEGRAL_GAINS);
+    objections.requireTogether(
+        controller, Literals.CONTROLLER__SLIP_START, Literals.CONTROLLER__SLIP_END);
+    objections.requireOrder(
+        controller, Literals.CONTROLLER__SLIP_START, Literals.CONTROLLER__SLIP_END);
+    objections.requireOrder(
+        controller, Literals.CONTROLLER__RATED_ROTOR_SPEED, Literals.CONTROLLER__TRIP_ROTOR_SPEED);
   }
 
   private void checkHubHeight(Turbine turbine) {

@@ -41,6 +41,14 @@ record BaselineController(
   /** The generator's speed, in rad/s, where region 1.5 ends. */
   private static final double RAMP_END = 91.21091;
 
+  /** The generator's speed, in rad/s, where region 2.5 ends, and its slip there. */
+  private static final double SLIP_END = 121.6805;
+
+  private static final double SLIP = 0.1;
+
+  /** On the generator's side, in N m. */
+  private static final double MOST_TORQUE = 47_402.91;
+
   /** The pitch, in radians, at which the gains have halved. */
   private static final double HALVING_PITCH = 0.1099965;
 
@@ -66,6 +74,10 @@ record BaselineController(
     controller.setRatedRotorSpeed(12.1 * Word.RPM);
     controller.setTorqueConstant(TORQUE_CONSTANT * Math.pow(GEAR_RATIO, 3));
     controller.setTorqueRampEnd(RAMP_END / GEAR_RATIO);
+    controller.setSlipStart(SLIP_END / (1 + SLIP) / GEAR_RATIO);
+    controller.setSlipEnd(SLIP_END / GEAR_RATIO);
+    controller.setMaxTorque(MOST_TORQUE * GEAR_RATIO);
+    controller.setGainOnWholeIntegral(true);
     controller.setMaxPitchRate(8 * Word.DEGREE);
     controller.setMaxTorqueRate(15_000 * GEAR_RATIO);
     controller.setSpeedFilterFrequency(2 * Math.PI * 0.25);

@@ -2,12 +2,15 @@ package org.keelwind.exchange.openfast;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.keelwind.api.ExchangeLog;
 import org.keelwind.exchange.parts.Curve;
 import org.keelwind.exchange.text.Place;
+import org.keelwind.exchange.text.Word;
 import org.keelwind.model.Controller;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.SpeedReference;
 import org.keelwind.model.Turbine;
 import org.keelwind.model.file.InputException;
 
@@ -15,6 +18,23 @@ import org.keelwind.model.file.InputException;
 record Rosco(KeyedFile file, Controller controller, ExchangeLog log) {
   private static final double USUAL_CUT_IN = 3;
   private static final double USUAL_CUT_OUT = 25;
+  private static final double TORQUE_TOLERANCE = 0.005;
+  private static final List<String> OTHER_MODES =
+      List.of(
+          "IPC_ControlMode",
+          "Y_ControlMode",
+          "PRC_Mode",
+          "SU_Mode",
+          "TD_Mode",
+          "TRA_Mode",
+          "Flp_Mode",
+          "OL_Mode",
+          "PF_Mode",
+          "AWC_Mode",
+          "Ext_Mode",
+          "ZMQ_Mode",
+          "CC_Mode",
+          "StC_Mode");
 
   void read(Turbine turbine) throws InputException {
     if (file.has("VS_FBP") && file.number("VS_FBP") != 0) {
@@ -31,21 +51,51 @@ record Rosco(KeyedFile file, Controller controller, ExchangeLog log) {
     readTorque(gear);
     readPitch(gear);
     readWindRange();
-    readFloating(requireNonNull(turbine.getHubHeight()));
-    log.dropped(
-        "ROSCO's notch filters, wind estimator, set-point smoother, and its individual pitch, yaw, flap, damper, derating and shutdown modes");
+    readFloating();
+    readSmoother();
+    readShutdown(gear);
+    new RoscoSignals(file, controller, log).read();
+    for (String mode : OTHER_MODES) {
+      if (isOn(mode)) {
+        log.dropped("ROSCO's " + mode + " at " + file.place(mode));
+      }
+    }
   }
 
-  /** Before VS_ConstPower came, the odd modes held the power. */
+  private boolean isOn(String key) throws InputException {
+    return file.has(key) && file.number(key) != 0;
+  }
+
+  /** Before VS_ConstPower came, the odd modes held the power and none tracked power or torque. */
   private void readTorque(double gear) throws InputException {
     int mode = file.get("VS_ControlMode").integer();
-    if (mode >= 2) {
+    boolean recent = file.has("VS_ConstPower");
+    if (recent && mode == 0) {
+      throw file.place("VS_ControlMode").unsupported("ROSCO without torque control");
+    }
+    if (mode == 2 || (mode == 3 && !recent)) {
       file.get("VS_TSRopt").into(controller, Literals.CONTROLLER__TIP_SPEED_RATIO);
     } else {
       file.get("VS_Rgn2K")
           .into(controller, Literals.CONTROLLER__TORQUE_CONSTANT, gear * gear * gear);
+      if (mode > 2) {
+        controller.setSpeedReference(mode == 3 ? SpeedReference.POWER : SpeedReference.TORQUE);
+      } else {
+        file.copy("PC_Switch", controller, Literals.CONTROLLER__FULL_TORQUE_PITCH, 1);
+      }
     }
     controller.setConstantPower(file.number("VS_ConstPower", mode % 2) != 0);
+    file.get("VS_MaxTq").into(controller, Literals.CONTROLLER__MAX_TORQUE, gear);
+    double rated =
+        file.number("VS_RtPwr")
+            / file.number("PC_RefSpd")
+            / requireNonNull(controller.getEfficiency());
+    if (Math.abs(file.number("VS_RtTq") / rated - 1) > TORQUE_TOLERANCE) {
+      log.dropped(
+          "VS_RtTq at "
+              + file.place("VS_RtTq")
+              + ", for the torque that gives rated power at rated speed");
+    }
     file.get("VS_MaxRat").into(controller, Literals.CONTROLLER__MAX_TORQUE_RATE, gear);
     file.place("VS_KP")
         .set(
@@ -61,6 +111,10 @@ record Rosco(KeyedFile file, Controller controller, ExchangeLog log) {
 
   private void readPitch(double gear) throws InputException {
     file.get("PC_FinePit").into(controller, Literals.CONTROLLER__FINE_PITCH);
+    if (file.number("PC_ControlMode") == 0) {
+      log.assumed("pitch control, which PC_ControlMode turns off");
+    }
+    file.get("PC_MinPit").into(controller, Literals.CONTROLLER__MIN_PITCH_LIMIT);
     file.get("PC_MaxRat").into(controller, Literals.CONTROLLER__MAX_PITCH_RATE);
     int count = KeyedFile.count(file.get("PC_GS_n"));
     series("PC_GS_angles", count, Literals.CONTROLLER__GAIN_PITCHES, 1);
@@ -96,34 +150,70 @@ record Rosco(KeyedFile file, Controller controller, ExchangeLog log) {
             : "cut-in at 3 m/s and cut-out at 25 m/s");
   }
 
-  /** Mode 1 feeds back the nacelle's speed, which is its rate of pitching times its height. */
-  private void readFloating(double hubHeight) throws InputException {
-    double mode = file.has("Fl_Mode") ? file.number("Fl_Mode") : 0;
-    if (mode == 0) {
+  /** Mode 1 feeds back the nacelle's speed, and mode 2 its rate of pitching. */
+  private void readFloating() throws InputException {
+    if (!isOn("Fl_Mode")) {
       return;
     }
     double[] gains = file.numbers("Fl_Kp");
     if (gains.length > 1) {
       log.dropped("all but the first gain of the floating feedback");
     }
-    double lever = mode == 1 && Math.abs(gains[0]) < 1 ? hubHeight : 1;
-    if (mode == 1) {
+    boolean first = file.number("Fl_Mode") == 1;
+    boolean onSpeed = first && Math.abs(gains[0]) < 1;
+    if (first && !onSpeed) {
       log.assumed(
-          lever == 1
-              ? "Fl_Mode 1 feeds back the rate of pitching, as in ROSCO before 2.5: its gain is too large for a speed"
-              : "the floating feedback on the nacelle's speed acts as one on its rate of pitching, times the hub height");
+          "Fl_Mode 1 feeds back the rate of pitching, as in ROSCO before 2.5: its gain is too large for a speed");
     }
     file.place("Fl_Kp")
-        .set(controller, Literals.CONTROLLER__FLOATING_FEEDBACK_GAIN, gains[0] * lever);
-    file.place("F_FlCornerFreq")
         .set(
             controller,
-            Literals.CONTROLLER__FLOATING_LOW_PASS_FREQUENCY,
-            file.numbers("F_FlCornerFreq")[0]);
+            onSpeed
+                ? Literals.CONTROLLER__FLOATING_SPEED_GAIN
+                : Literals.CONTROLLER__FLOATING_FEEDBACK_GAIN,
+            gains[0]);
+    double[] lowPass = file.numbers("F_FlCornerFreq");
+    Place place = file.place("F_FlCornerFreq");
+    place.set(controller, Literals.CONTROLLER__FLOATING_LOW_PASS_FREQUENCY, lowPass[0]);
+    if (lowPass.length > 1) {
+      place.set(controller, Literals.CONTROLLER__FLOATING_LOW_PASS_DAMPING, lowPass[1]);
+    }
     if (file.number("F_FlHighPassFreq", 0) != 0) {
       file.copy(
           "F_FlHighPassFreq", controller, Literals.CONTROLLER__FLOATING_HIGH_PASS_FREQUENCY, 1);
     }
+  }
+
+  private void readSmoother() throws InputException {
+    if (isOn("SS_Mode")) {
+      file.get("SS_VSGain").into(controller, Literals.CONTROLLER__SMOOTHER_PITCH_GAIN);
+      file.get("SS_PCGain").into(controller, Literals.CONTROLLER__SMOOTHER_POWER_GAIN);
+      file.get("F_SSCornerFreq").into(controller, Literals.CONTROLLER__SMOOTHER_FREQUENCY);
+    } else {
+      controller.setSmootherPitchGain(0.0);
+      controller.setSmootherPowerGain(0.0);
+    }
+  }
+
+  private void readShutdown(double gear) throws InputException {
+    if (!isOn("SD_Mode")) {
+      return;
+    }
+    if (isOn("SD_EnableGenSpeed")) {
+      file.get("SD_MaxGenSpd").into(controller, Literals.CONTROLLER__TRIP_ROTOR_SPEED, 1 / gear);
+    }
+    if (isOn("SD_EnableYawError")) {
+      file.get("SD_MaxYawError").into(controller, Literals.CONTROLLER__TRIP_YAW_ERROR, Word.DEGREE);
+      file.place("SD_YawErrorCornerFreq")
+          .set(
+              controller,
+              Literals.CONTROLLER__YAW_ERROR_TIME,
+              1 / file.get("SD_YawErrorCornerFreq").positive());
+    }
+    log.dropped(
+        "ROSCO's shutdown at "
+            + file.place("SD_Mode")
+            + ", but for its limits on speed and yaw error");
   }
 
   private void series(String key, int count, EAttribute attribute, double factor)

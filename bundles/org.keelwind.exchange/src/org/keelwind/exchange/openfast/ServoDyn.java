@@ -1,7 +1,10 @@
 package org.keelwind.exchange.openfast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.SourceFile;
 import org.keelwind.exchange.parts.Draft;
@@ -39,8 +42,6 @@ record ServoDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
               + " is the published NREL 5 MW controller (NREL report 38060) with the gains and torque law of its "
               + baseline.get().variant()
               + " variant");
-      log.dropped(
-          "the baseline controller's torque ramp of region 2.5, for a limit on the rotor speed");
     } else {
       log.assumed(
           "no controller: the library "
@@ -50,7 +51,28 @@ record ServoDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
               + "'");
       return;
     }
+    readManoeuvres(controller);
     turbine.setController(controller);
+  }
+
+  /** A deck states its brake and its rates whether or not its own run uses them. */
+  private void readManoeuvres(Controller controller) throws InputException {
+    double gear = requireNonNull(requireNonNull(turbine.getNacelle()).getGearRatio());
+    copyIfStated("HSSBrTqF", controller, Literals.CONTROLLER__BRAKE_TORQUE, gear);
+    if (controller.getBrakeTorque() != null) {
+      copyIfStated("HSSBrDT", controller, Literals.CONTROLLER__BRAKE_TIME, 1);
+    }
+    copyIfStated("PitManRat(1)", controller, Literals.CONTROLLER__STOP_PITCH_RATE, Word.DEGREE);
+    copyIfStated("YawManRat", controller, Literals.CONTROLLER__YAW_RATE, Word.DEGREE);
+  }
+
+  /** Decks fill what they do not use with 0 or with nines. */
+  private void copyIfStated(String key, Controller controller, EAttribute attribute, double factor)
+      throws InputException {
+    double value = file.has(key) ? Math.abs(file.number(key)) : 0;
+    if (value > 0 && !Long.toString((long) value).matches("9{3,}")) {
+      file.place(key).set(controller, attribute, value * factor);
+    }
   }
 
   private Optional<KeyedFile> settings() throws InputException {

@@ -1,10 +1,14 @@
 package org.keelwind.exchange.windio;
 
+import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 import org.keelwind.exchange.parts.Curve;
 import org.keelwind.exchange.parts.Draft;
 import org.keelwind.exchange.text.Yaml;
 import org.keelwind.model.Controller;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Nacelle;
 import org.keelwind.model.Turbine;
 import org.keelwind.model.file.InputException;
 
@@ -20,7 +24,7 @@ record WindIoControl(WindIo file, Turbine turbine) {
       return;
     }
     control.knowing(
-        "supervisory pitch torque min_rotor_speed rated_rotor_speed rated_power max_rotor_speed max_gen_torque max_torque_rate fine_pitch optimal_tsr min_pitch_table min_pitch_limit max_pitch_limit max_pitch_rate lpf_frequency lpf_damping region2_k gen_torque_kp gen_torque_ki pitch_kp pitch_ki constant_power pitch_actuator_frequency pitch_actuator_damping",
+        "supervisory pitch torque min_rotor_speed rated_rotor_speed rated_power max_rotor_speed max_gen_torque max_torque_rate fine_pitch optimal_tsr min_pitch_table min_pitch_limit max_pitch_limit max_pitch_rate lpf_frequency lpf_damping region2_k gen_torque_kp gen_torque_ki pitch_kp pitch_ki constant_power pitch_actuator_frequency pitch_actuator_damping yaw_rate setpoint_smooth",
         file.log());
     Controller controller = Draft.MAKE.createController();
     turbine.setController(controller);
@@ -52,7 +56,48 @@ record WindIoControl(WindIo file, Turbine turbine) {
     }
     readPitch(control, controller);
     readEfficiency(drivetrain, controller);
-    file.log().dropped("the controller's torque gains and limits, and its tuning targets");
+    readTorque(control, torque, controller, turbine.getNacelle());
+    Yaml smoother = control.at("setpoint_smooth").knowing("ss_vsgain ss_pcgain", file.log());
+    smoother.at("ss_vsgain").into(controller, Literals.CONTROLLER__SMOOTHER_PITCH_GAIN);
+    smoother.at("ss_pcgain").into(controller, Literals.CONTROLLER__SMOOTHER_POWER_GAIN);
+    if (control.at("yaw_rate").number(0) > 0) {
+      control.at("yaw_rate").into(controller, Literals.CONTROLLER__YAW_RATE, file.angle());
+    }
+  }
+
+  /** Torques are the generator's, and the gains act on a lack of its speed. */
+  private void readTorque(
+      Yaml control, Yaml torque, Controller controller, @Nullable Nacelle nacelle)
+      throws InputException {
+    double gear = nacelle == null ? 1 : Objects.requireNonNullElse(nacelle.getGearRatio(), 1.0);
+    control.at("max_gen_torque").into(controller, Literals.CONTROLLER__MAX_TORQUE, gear);
+    either(control.at("max_torque_rate"), torque.at("max_torque_rate"))
+        .into(controller, Literals.CONTROLLER__MAX_TORQUE_RATE, gear);
+    torque.at("VS_omega").into(controller, Literals.CONTROLLER__TORQUE_LOOP_FREQUENCY);
+    torque.at("VS_zeta").into(controller, Literals.CONTROLLER__TORQUE_LOOP_DAMPING);
+    Yaml kp = control.at("gen_torque_kp");
+    Yaml ki = control.at("gen_torque_ki");
+    if (kp.exists() && ki.exists()) {
+      double unit = gear * gear / file.speed();
+      kp.place()
+          .set(
+              controller,
+              Literals.CONTROLLER__TORQUE_PROPORTIONAL_GAIN,
+              Math.abs(kp.number()) * unit);
+      ki.place()
+          .set(controller, Literals.CONTROLLER__TORQUE_INTEGRAL_GAIN, Math.abs(ki.number()) * unit);
+    }
+    if (control.has("region2_k") || control.has("max_rotor_speed")) {
+      file.log()
+          .dropped(
+              "the controller's region2_k and max_rotor_speed: it tracks its tip-speed ratio and has no trip");
+    }
+  }
+
+  /** WEIS may give a list over the wind speeds, of which the first is nearest to rated. */
+  private static void readTarget(Yaml target, Controller controller, EAttribute attribute)
+      throws InputException {
+    (target.isList() ? target.items(1).get(0) : target).into(controller, attribute);
   }
 
   private void readPitch(Yaml control, Controller controller) throws InputException {
@@ -65,10 +110,13 @@ record WindIoControl(WindIo file, Turbine turbine) {
     either(control.at("max_pitch_rate"), pitch.at("max_pitch_rate"))
         .into(controller, Literals.CONTROLLER__MAX_PITCH_RATE, file.angle());
     if (pitch.at("ps_percent").number(1) < 1) {
-      file.log()
-          .dropped(
-              "peak shaving by ps_percent, which needs a tuned table: the thrust is the unshaved one");
+      pitch.at("ps_percent").into(controller, Literals.CONTROLLER__PEAK_THRUST_SHARE);
     }
+    readTarget(pitch.at("PC_omega"), controller, Literals.CONTROLLER__PITCH_LOOP_FREQUENCY);
+    readTarget(pitch.at("PC_zeta"), controller, Literals.CONTROLLER__PITCH_LOOP_DAMPING);
+    control
+        .at("min_pitch_limit")
+        .into(controller, Literals.CONTROLLER__MIN_PITCH_LIMIT, file.angle());
     Yaml table = control.at("min_pitch_table");
     if (table.exists()) {
       double[] winds = table.get("wind_speed").numbers();
@@ -80,6 +128,10 @@ record WindIoControl(WindIo file, Turbine turbine) {
               Literals.CONTROLLER__MIN_PITCHES,
               Curve.scaled(table.get("min_pitch").numbers(winds.length), file.angle()));
     }
+    readPitchLoop(control, controller);
+  }
+
+  private void readPitchLoop(Yaml control, Controller controller) throws InputException {
     if (control.has("pitch_kp") && control.has("pitch_ki")) {
       // The gains act on a lack of speed, as ROSCO's do.
       Yaml kp = control.get("pitch_kp");

@@ -40,7 +40,7 @@ public record Controller(
   }
 
   /** The pitch below which the blades do not go at a wind speed. */
-  double pitchFloor(double windSpeed) {
+  public double pitchFloor(double windSpeed) {
     return leastPitch == null ? finePitch : Math.max(finePitch, leastPitch.at(windSpeed));
   }
 

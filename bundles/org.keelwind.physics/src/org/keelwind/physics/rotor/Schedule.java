@@ -45,6 +45,11 @@ public final class Schedule {
     return controller;
   }
 
+  /** The tip-speed ratio that the law gives at fine pitch, between the limits of speed. */
+  public double trackedRatio() {
+    return fineRatio;
+  }
+
   /** The least wind speed, in m/s, that gives rated power; empty if none up to cut-out does. */
   public OptionalDouble ratedWindSpeed() {
     return ratedWindSpeed;

@@ -1,0 +1,102 @@
+package org.keelwind.physics.control;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.keelwind.physics.rigid.NoSolutionException;
+import org.keelwind.physics.rotor.Controller;
+import org.keelwind.physics.rotor.Rotor;
+import org.keelwind.physics.rotor.Schedule;
+
+/** Gains from the rotor's sensitivities, by placing the poles of its speed. */
+public final class Tuning {
+  private static final int POINTS = 8;
+
+  /** The pitch loop's bandwidth lies between these shares of the floater's pitch frequency. */
+  private static final double MOST_SHARE = 0.8;
+
+  private static final double LEAST_SHARE = 0.35;
+  private static final double LOWERING = 0.95;
+
+  /** The bandwidth stays under this share of the corner of each filter in the loop. */
+  private static final double FILTER_SHARE = 0.4;
+
+  private Tuning() {}
+
+  /** The natural frequency, in rad/s, and the least share of critical damping of a loop. */
+  public record Target(double frequency, double damping) {}
+
+  /** The floater's pitching: its frequency in rad/s, and the hub's height above its centre. */
+  public record Pitching(double frequency, double lever) {}
+
+  /** The air's own damping, Q / Ω at the best ratio, stands in for up to half of the gain. */
+  public static Gains torque(Controller envelope, double inertia, Target target) {
+    double wanted = 2 * target.damping() * target.frequency() * inertia;
+    double air = TorqueLaw.ratedTorque(envelope) / envelope.ratedSpeed();
+    return new Gains(
+        Math.max(wanted / 2, wanted - air), inertia * target.frequency() * target.frequency());
+  }
+
+  /** The rotor from just above rated wind to cut-out, or at cut-out if it never reaches rated. */
+  public static List<Sensitivities> aboveRated(Rotor rotor, Schedule schedule, double density) {
+    double cutOut = schedule.controller().cutOut();
+    double rated = schedule.ratedWindSpeed().orElse(cutOut);
+    return IntStream.rangeClosed(1, POINTS)
+        .mapToDouble(i -> (double) (i * i + 1) / (POINTS * POINTS + 1))
+        .map(share -> Math.min(cutOut, rated + share * (cutOut - rated)))
+        .distinct()
+        .mapToObj(wind -> Sensitivities.of(rotor, density, schedule.at(wind)))
+        .toList();
+  }
+
+  /**
+   * At each point, the widest bandwidth up to the target with which the rotor still damps the
+   * floater's pitching, through whatever floating feedback the settings have.
+   */
+  public static GainSchedule pitch(
+      ControlSettings settings, List<Sensitivities> points, Target target, Pitching floater) {
+    List<Sensitivities> usable =
+        points.stream()
+            .filter(rotor -> rotor.torque().pitch() < 0)
+            .sorted(Comparator.comparingDouble(rotor -> rotor.point().pitch()))
+            .toList();
+    if (usable.isEmpty()) {
+      throw new NoSolutionException("Pitch does not lower the rotor's torque, so no gains follow");
+    }
+    List<Gains> gains = usable.stream().map(rotor -> at(settings, rotor, target, floater)).toList();
+    return new GainSchedule(
+        usable.stream().mapToDouble(rotor -> rotor.point().pitch()).toArray(),
+        gains.stream().mapToDouble(Gains::proportional).toArray(),
+        gains.stream().mapToDouble(Gains::integral).toArray(),
+        false);
+  }
+
+  private static Gains at(
+      ControlSettings settings, Sensitivities rotor, Target target, Pitching floater) {
+    double frequency = Math.min(target.frequency(), MOST_SHARE * floater.frequency());
+    frequency = Math.min(frequency, FILTER_SHARE * settings.speedFilters().get(0).corner());
+    for (Filter drive : settings.pitchDrive()) {
+      frequency = Math.min(frequency, FILTER_SHARE * drive.corner());
+    }
+    while (true) {
+      Gains gains = placed(settings, rotor, frequency, target.damping());
+      var loop = new LinearControl(settings.with(GainSchedule.constant(gains)), rotor);
+      if (frequency <= LEAST_SHARE * floater.frequency()
+          || loop.damping(floater.frequency(), floater.lever()) >= 0) {
+        return gains;
+      }
+      frequency *= LOWERING;
+    }
+  }
+
+  /** J s² + (damping − Qβ kp) s − Qβ ki = 0, taking no credit for damping that is there anyway. */
+  private static Gains placed(
+      ControlSettings settings, Sensitivities rotor, double frequency, double damping) {
+    double generator = new LinearControl(settings, rotor).torqueGains().proportional();
+    double feeding = Math.max(0, rotor.torque().speed() - generator);
+    double authority = -rotor.torque().pitch();
+    return new Gains(
+        (2 * damping * frequency * settings.inertia() + feeding) / authority,
+        frequency * frequency * settings.inertia() / authority);
+  }
+}
