@@ -21,6 +21,8 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 public final class GenerateModel {
   private static final String NULLABLE = "@org.jspecify.annotations.Nullable ";
 
+  private static final String WATCHED = "org.keelwind.model.internal.Watched";
+
   private GenerateModel() {}
 
   public static void main(String[] args) throws IOException {
@@ -33,6 +35,9 @@ public final class GenerateModel {
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
     for (GenClass type : model.getGenPackages().get(0).getGenClasses()) {
       markUnsetValuesNullable(bundle.toPath().resolve("src-gen"), type);
+      if (WATCHED.equals(model.getRootExtendsClass()) && !type.isInterface()) {
+        noteReads(bundle.toPath().resolve("src-gen"), type);
+      }
     }
   }
 
@@ -63,6 +68,27 @@ public final class GenerateModel {
         code =
             code.replaceAll("(?m)^(\\s+)(\\w+ get" + name + "\\(\\);)", "$1" + NULLABLE + "$2")
                 .replaceAll("(void set" + name + "\\()(\\w+ )", "$1" + NULLABLE + "$2");
+      }
+    }
+    Files.writeString(file, code);
+  }
+
+  /** Makes each way of reading an attribute tell the object's watcher. */
+  private static void noteReads(Path sources, GenClass type) throws IOException {
+    Path file = sources.resolve(type.getQualifiedClassName().replace('.', '/') + ".java");
+    String isSet = "boolean eIsSet(int featureID) {";
+    String code = Files.readString(file).replace(isSet, isSet + " noteRead(featureID);");
+    for (GenFeature feature : type.getImplementedGenFeatures()) {
+      if (!feature.isReferenceType()) {
+        String getter = " " + feature.getGetAccessor() + "() {";
+        if (!code.contains(getter)) {
+          throw new IllegalStateException(file + " lacks" + getter);
+        }
+        String id =
+            type.getGenPackage().getQualifiedPackageInterfaceName()
+                + "."
+                + type.getFeatureID(feature);
+        code = code.replace(getter, getter + " noteRead(" + id + ");");
       }
     }
     Files.writeString(file, code);

@@ -23,6 +23,7 @@ import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.LineLoss;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Rigging;
 import org.keelwind.core.steady.Screening;
@@ -37,7 +38,7 @@ import org.keelwind.physics.statics.NoEquilibriumException;
  * A design's mean positions with each leg lost in turn, at either end, from every heading:
  * operating (DLC F1.2) and parked (DLC F2.2). The lines are at the end of their life.
  */
-final class DamageSweep {
+final class DamageSweep implements Lasting {
   /** After this many cases of one leg that the solver gives up on, the rest are left. */
   private static final int MOST_UNSOLVED = 3;
 

@@ -14,6 +14,7 @@ import org.keelwind.core.design.Members;
 import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;
@@ -33,7 +34,7 @@ import org.keelwind.physics.rigid.Vec3;
  * @param hull of the hull alone, which is what can foul a line
  * @param lines of each line that is not lost
  */
-record Footprint(Ground whole, Ground hull, List<Ground> lines) {
+record Footprint(Ground whole, Ground hull, List<Ground> lines) implements Lasting {
   /** Of the largest offset: covers the arcs between headings 10° apart. */
   private static final double BETWEEN_HEADINGS = 0.01;
 

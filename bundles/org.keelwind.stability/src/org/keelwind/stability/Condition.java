@@ -11,6 +11,7 @@ import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.ConditionLoading;
 import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.model.FloaterType;
 import org.keelwind.model.KeelwindFactory;
@@ -21,9 +22,9 @@ import org.keelwind.physics.rigid.NoSolutionException;
 
 /** One design in one loading condition. Its parts are built on first use, once in a run. */
 final class Condition {
-  private record All(List<Condition> conditions) {}
+  private record All(List<Condition> conditions) implements Lasting {}
 
-  private record Variants(List<Variant> variants) {}
+  private record Variants(List<Variant> variants) implements Lasting {}
 
   private final UnitModel unit;
   private final LoadingCondition given;

@@ -1,7 +1,6 @@
 package org.keelwind.stability;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.keelwind.api.Analysis;
@@ -107,13 +106,8 @@ public final class DamageStability implements Analysis {
     return Findings.ofFarm(
         context,
         RULES,
+        design -> DamageRequirement.waiver(design, context),
         (design, findings) -> {
-          Optional<String> waiver = DamageRequirement.waiver(design, context);
-          if (waiver.isPresent()) {
-            RULES.forEach(
-                rule -> findings.add(rule, "", () -> check -> check.notApplicable(waiver.get())));
-            return;
-          }
           Subdivision.of(design.hull(), context);
           for (List<Condition> alike : Condition.loadedAlike(design, context)) {
             assess(alike, new DamageTrials(alike, context), findings, context);

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.keelwind.api.AnalysisContext;
@@ -17,11 +19,14 @@ import org.keelwind.api.Rule;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.model.Unit;
 import org.keelwind.physics.rigid.NoSolutionException;
 
 /** The verdicts on one design, each worked out once however many units share it. */
 final class Findings {
+  private record Checks(List<Check> ofUnits) implements Lasting {}
+
   private final Map<Rule, List<Finding>> byRule = new LinkedHashMap<>();
 
   Findings(List<Rule> rules) {
@@ -73,17 +78,28 @@ final class Findings {
     return checks;
   }
 
-  /** The checks of every unit of the farm. */
+  /** The checks of every unit of the farm. A design with a waiver is not assessed. */
   static Result ofFarm(
       AnalysisContext context,
       List<Rule> rules,
+      Function<UnitModel, Optional<String>> waiver,
       BiConsumer<UnitModel, Findings> assess,
       String otherwise) {
     Result.Builder result = Result.builder();
     for (UnitModel design : Farm.of(context).designs()) {
-      var findings = new Findings(rules);
-      findings.addAll(() -> assess.accept(design, findings));
-      design.units().forEach(unit -> result.checks(findings.on(unit, otherwise)));
+      Optional<String> waived = waiver.apply(design);
+      Supplier<Checks> find =
+          () -> {
+            var findings = new Findings(rules);
+            if (waived.isEmpty()) {
+              findings.addAll(() -> assess.accept(design, findings));
+            }
+            return new Checks(
+                design.units().stream()
+                    .flatMap(unit -> findings.on(unit, waived.orElse(otherwise)).stream())
+                    .toList());
+          };
+      result.checks(context.shared(Checks.class, List.of(design, rules, waived), find).ofUnits());
     }
     return result.build();
   }

@@ -3,14 +3,13 @@ package org.keelwind.stability;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.steady.HeadLoad;
 import org.keelwind.core.steady.WindProfile;
 import org.keelwind.physics.rigid.Rotation;
@@ -34,8 +33,8 @@ record Head(double speed, Wrench load, Vec3 hub, double overhang) {
   /** DLC 6.1: the mean yaw error with power, in degrees. */
   private static final double POWERED_YAW = 8;
 
-  /** The feathered rotor's load at each yaw, in a wind of 1 m/s at the hub. */
-  private record Parked(Map<Double, Wrench> byYaw) {}
+  /** The feathered rotor's load at one yaw, in a wind of 1 m/s at the hub. */
+  private record Parked(Wrench load) implements Lasting {}
 
   static Head none(double speed) {
     return new Head(speed, Wrench.ZERO, Vec3.ZERO, 0);
@@ -89,17 +88,18 @@ record Head(double speed, Wrench load, Vec3 hub, double overhang) {
     UnitModel unit = condition.unit();
     TurbineModel turbine = unit.turbine();
     var gentle = new WindProfile(1, turbine.hubHeight(), wind.shear(), wind.density());
-    Map<Double, Wrench> known =
-        context
-            .shared(Parked.class, List.of(turbine, gentle), () -> new Parked(new HashMap<>()))
-            .byYaw();
+
     double squared = Math.pow(wind.speedAt(turbine.hubHeight()), 2);
     Vec3 overhang = Variant.overhang(unit, condition.loading());
     List<Head> heads = new ArrayList<>();
     for (double yaw : yaws) {
       Wrench load =
-          known
-              .computeIfAbsent(yaw, key -> HeadLoad.parked(unit, gentle, yaw).wrench())
+          context
+              .shared(
+                  Parked.class,
+                  List.of(turbine, gentle, yaw),
+                  () -> new Parked(HeadLoad.parked(unit, gentle, yaw).wrench()))
+              .load()
               .times(squared)
               .plus(nacelle(unit, wind, yaw, omissions));
       double aside = Math.atan2(load.force().y(), load.force().x());

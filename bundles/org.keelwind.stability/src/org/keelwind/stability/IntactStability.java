@@ -1,6 +1,7 @@
 package org.keelwind.stability;
 
 import java.util.List;
+import java.util.Optional;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
@@ -60,6 +61,7 @@ public final class IntactStability implements Analysis {
     return Findings.ofFarm(
         context,
         rules(),
+        design -> Optional.empty(),
         (design, findings) -> {
           List<Condition> conditions = Condition.of(design, context);
           for (int i = 0; i < conditions.size(); i++) {

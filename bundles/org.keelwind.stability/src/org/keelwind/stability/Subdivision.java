@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.HullModel;
 import org.keelwind.core.design.Members;
 import org.keelwind.core.design.Tank;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.model.BallastState;
 import org.keelwind.model.Compartment;
 import org.keelwind.model.Floater;
@@ -22,13 +24,13 @@ import org.keelwind.physics.righting.Flooded;
 import org.keelwind.physics.rigid.Rotation;
 
 /** A hull as rooms that leave none of it out, and what flooding some of them takes from it. */
-final class Subdivision {
+final class Subdivision implements Lasting {
   /** What is left of a space counts as nothing below this share of it. */
   private static final double NOTHING = 1e-6;
 
   private final List<Room> rooms = new ArrayList<>();
   private final Map<BitSet, List<Flooded>> lost = new HashMap<>();
-  private final Map<List<Object>, Solid> remainders = new HashMap<>();
+  private final Map<Solid, Map<List<Solid>, Solid>> remainders = new WeakHashMap<>();
 
   private Subdivision(Floater floater) {
     if (floater.getCompartments().isEmpty()) {
@@ -117,8 +119,9 @@ final class Subdivision {
       return tank;
     }
     Solid rest =
-        remainders.computeIfAbsent(
-            List.of(tank.space(), breached), key -> tank.space().less(breached));
+        remainders
+            .computeIfAbsent(tank.space(), key -> new HashMap<>())
+            .computeIfAbsent(breached, tank.space()::less);
     double level = tank.space().holding(Rotation.NONE, tank.volume()).level();
     double kept = Math.min(rest.volume(), rest.below(Rotation.NONE, level).volume());
     return new Tank(

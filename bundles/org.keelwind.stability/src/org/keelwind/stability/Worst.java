@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.keelwind.api.Check;
 import org.keelwind.api.Figures;
 import org.keelwind.api.Verdict;
+import org.keelwind.core.engine.Lazy;
 import org.keelwind.physics.righting.HeelAxis;
 
 /**
@@ -24,9 +25,12 @@ record Worst(Trial trial, Optional<HeelAxis> axis, double margin) {
    * Samples every trial, then searches between the axes of the worst and of all that are narrow.
    */
   static Worst of(List<Trial> trials, Limit limit) {
+    List<Lazy<Worst>> samples =
+        trials.stream().map(trial -> new Lazy<>(() -> sampled(trial, limit))).toList();
+    Lazy.computeAll(samples);
     List<Worst> sampled = new ArrayList<>();
-    for (Trial trial : trials) {
-      Worst found = sampled(trial, limit);
+    for (Lazy<Worst> sample : samples) {
+      Worst found = sample.get();
       if (found.isLost()) {
         return found;
       }

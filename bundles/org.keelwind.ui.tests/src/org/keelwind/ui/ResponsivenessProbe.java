@@ -1,30 +1,35 @@
 package org.keelwind.ui;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelwind.model.Anchor;
+import org.keelwind.model.Ballast;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Layout;
+import org.keelwind.model.MemberStation;
 import org.keelwind.model.Project;
-import org.keelwind.model.Segment;
+import org.keelwind.model.Site;
 import org.keelwind.model.Unit;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.testing.Checkout;
 import org.keelwind.ui.editor.OpenEditors;
 import org.keelwind.ui.session.ModelEdits;
-import org.keelwind.ui.session.Snapshot;
-import org.keelwind.ui.start.Starter;
 
 /**
  * Prints how long each everyday step takes and holds the UI thread. It judges nothing and runs only
- * when named. A second thread posts an event every 2 ms; the longest wait for one is the hold.
+ * when named.
  */
 class ResponsivenessProbe extends WorkbenchCase {
   private static final int REPEATS = 5;
@@ -35,32 +40,58 @@ class ResponsivenessProbe extends WorkbenchCase {
   void measure(int units) throws Throwable {
     Path main = farm(units);
     System.out.printf(
-        "%d units: step, ms until checked, longest hold of the UI thread in ms, its CPU time%n",
-        units);
-    step("open", () -> open(main));
+        "%-22s %9s %9s %9s %9s %9s%n",
+        units + " units, in ms", "checked", "all CPU", "JIT+GC", "UI held", "UI CPU");
+    step("open", 1, () -> open(main));
     var edits = new ModelEdits(Services.session());
     var unit = (Unit) Services.session().find(main, "unit-1").orElseThrow();
-    step("show a form", () -> editor().reveal(unit));
-    for (int i = 1; i <= REPEATS; i++) {
-      double shift = i;
-      step("move a unit", () -> edits.set(unit, Literals.UNIT__X, shift));
-    }
-    Segment segment = unit.getMooring().getLines().get(0).getSegments().get(0);
-    step("open an editor", () -> OpenEditors.show(segment));
-    for (int i = 1; i <= REPEATS; i++) {
-      step(
-          "lengthen a line",
-          () -> edits.set(segment, Literals.SEGMENT__LENGTH, segment.getLength() + 1));
-    }
-    step("snapshot", () -> Snapshot.of(Services.session(), folder));
-    step("undo", () -> command(IWorkbenchCommandConstants.EDIT_UNDO));
-    step("save", () -> command(IWorkbenchCommandConstants.FILE_SAVE));
+    Site site = ((Layout) unit.eContainer()).getSite();
+    Anchor anchor =
+        EcoreUtil.<Anchor>getObjectsByType(unit.getMooring().getPoints(), Literals.ANCHOR)
+            .iterator()
+            .next();
+    MemberStation column = unit.getFloater().getMembers().get(0).getStations().get(0);
+    Ballast ballast =
+        unit.getFloater().getBallasts().stream()
+            .filter(tank -> tank.getMass() != null)
+            .findFirst()
+            .orElseThrow();
+    step("show a form", 1, () -> editor().reveal(unit));
+    step("move a unit", REPEATS, () -> edits.set(unit, Literals.UNIT__X, unit.getX() + 1));
+    step("open the mooring", 1, () -> OpenEditors.show(anchor));
+    step(
+        "move an anchor",
+        REPEATS,
+        () -> edits.set(anchor, Literals.MOORING_POINT__X, anchor.getX() + 0.5));
+    step("open the floater", 1, () -> OpenEditors.show(column));
+    step(
+        "widen a column",
+        REPEATS,
+        () -> edits.set(column, Literals.MEMBER_STATION__DIAMETER, column.getDiameter() + 0.01));
+    step("show another form", 1, () -> OpenEditors.show(ballast));
+    step(
+        "change ballast",
+        REPEATS,
+        () -> edits.set(ballast, Literals.BALLAST__MASS, ballast.getMass() - 1000));
+    step("open the site", 1, () -> OpenEditors.show(site));
+    step(
+        "deepen the site",
+        REPEATS,
+        () -> edits.set(site, Literals.SITE__WATER_DEPTH, site.getWaterDepth() + 0.5));
+    step("undo", 1, () -> command(IWorkbenchCommandConstants.EDIT_UNDO));
+    step("save", 1, () -> command(IWorkbenchCommandConstants.FILE_SAVE));
   }
 
-  private Path farm(int units) throws InputException {
-    Path main = Starter.SEMI_SUBMERSIBLE.copyTo(folder);
+  private Path farm(int units) throws InputException, IOException {
+    Path main = folder.resolve("volturnus.fowt");
+    try (Stream<Path> files = Files.list(Checkout.path("examples/volturnus"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName().toString()));
+      }
+    }
     Project farm = ProjectFiles.load(main);
     List<Unit> all = farm.getLayout().getUnits();
+    all.subList(1, all.size()).clear();
     for (int i = 1; i < units; i++) {
       Unit unit = EcoreUtil.copy(all.get(0));
       unit.setId("unit-" + (i + 1));
@@ -81,34 +112,51 @@ class ResponsivenessProbe extends WorkbenchCase {
     return main;
   }
 
-  private void step(String name, Executable action) throws Throwable {
-    Display display = Display.getCurrent();
-    long ui = Thread.currentThread().getId();
-    var hold = new AtomicLong();
-    var cpu = new AtomicLong();
-    var done = new AtomicBoolean();
-    var beat =
-        new Thread(
-            () -> {
-              while (!done.get()) {
-                long posted = System.nanoTime();
-                long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(ui);
-                display.syncExec(() -> {});
-                hold.accumulateAndGet(System.nanoTime() - posted, Math::max);
-                cpu.accumulateAndGet(
-                    ManagementFactory.getThreadMXBean().getThreadCpuTime(ui) - used, Math::max);
-                java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
-              }
-            });
-    beat.start();
-    long start = System.nanoTime();
-    action.execute();
-    settle();
-    long took = System.nanoTime() - start;
-    await("the views to follow", () -> System.nanoTime() - start > took + 400_000_000);
-    done.set(true);
-    await("the last event", () -> !beat.isAlive());
+  /** The median times until checked, and the longest holds. */
+  private void step(String name, int repeats, Executable action) throws Throwable {
+    double[] wall = new double[repeats];
+    double[] cpu = new double[repeats];
+    double[] jvm = new double[repeats];
+    var holds = new Holds(Display.getCurrent());
+    holds.start();
+    for (int i = 0; i < repeats; i++) {
+      long start = System.nanoTime();
+      long used = processCpu();
+      long inThreads = threadCpu();
+      action.execute();
+      settle();
+      long end = System.nanoTime();
+      wall[i] = (end - start) / 1e6;
+      cpu[i] = (processCpu() - used) / 1e6;
+      jvm[i] = Math.max(0, cpu[i] - (threadCpu() - inThreads) / 1e6);
+      await("the views to follow", () -> System.nanoTime() - end > 600_000_000);
+    }
+    holds.finish();
+    await("the last event", () -> !holds.isAlive());
+    Arrays.sort(wall);
+    Arrays.sort(cpu);
+    Arrays.sort(jvm);
     System.out.printf(
-        "  %-16s %6.0f %6.0f %6.0f%n", name, took / 1e6, hold.get() / 1e6, cpu.get() / 1e6);
+        "  %-20s %9.0f %9.0f %9.0f %9.0f %9.0f%n",
+        name,
+        wall[repeats / 2],
+        cpu[repeats / 2],
+        jvm[repeats / 2],
+        holds.wallMillis(),
+        holds.cpuMillis());
+    holds.culprits().forEach(System.out::println);
+  }
+
+  /** Of the Java threads that are alive. */
+  private static long threadCpu() {
+    var threads = ManagementFactory.getThreadMXBean();
+    return Arrays.stream(threads.getAllThreadIds())
+        .map(threads::getThreadCpuTime)
+        .filter(time -> time > 0)
+        .sum();
+  }
+
+  private static long processCpu() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 }

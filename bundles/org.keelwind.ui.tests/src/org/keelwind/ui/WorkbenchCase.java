@@ -170,9 +170,11 @@ abstract class WorkbenchCase {
   static void await(String what, BooleanSupplier condition) {
     Display display = Display.getCurrent();
     long start = System.nanoTime();
-    while (display.readAndDispatch() || !condition.getAsBoolean()) {
+    for (boolean busy = display.readAndDispatch();
+        busy || !condition.getAsBoolean();
+        busy = display.readAndDispatch()) {
       assertTrue(System.nanoTime() - start < PATIENCE_NANOS, "waited in vain for " + what);
-      LockSupport.parkNanos(200_000);
+      LockSupport.parkNanos(busy ? 0 : 2_000_000);
     }
   }
 

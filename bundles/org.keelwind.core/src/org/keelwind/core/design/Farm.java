@@ -10,6 +10,7 @@ import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.engine.UsageException;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Layout;
@@ -21,7 +22,7 @@ import org.keelwind.model.Unit;
  *
  * @param designs one for each set of units that are alike, so that a hundred cost as much as one
  */
-public record Farm(Layout layout, SiteModel site, List<UnitModel> designs) {
+public record Farm(Layout layout, SiteModel site, List<UnitModel> designs) implements Lasting {
   /** For analyses that answer for one unit. */
   public static final Option<String> UNIT =
       Option.text("unit", "ID", "The unit to analyse. Default: the first.");

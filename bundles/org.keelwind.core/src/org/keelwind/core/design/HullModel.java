@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -21,7 +22,7 @@ import org.keelwind.physics.rigid.Vec3;
 import org.keelwind.physics.rigid.Wrench;
 
 /** A floater's buoyancy: from its hull members, or without any from its .hst coefficients. */
-public final class HullModel {
+public final class HullModel implements Lasting {
   private static final int ENTRIES = Matrix6.SIZE * Matrix6.SIZE;
 
   /** 7.5.3: growth reaches this far above the mean water level, in m. */

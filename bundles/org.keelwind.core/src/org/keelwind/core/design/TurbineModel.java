@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -19,7 +20,7 @@ import org.keelwind.physics.rotor.Rotor;
 import org.keelwind.physics.rotor.Schedule;
 
 /** A turbine's air loads and masses, about the foot of its tower's axis at z = 0. */
-public final class TurbineModel {
+public final class TurbineModel implements Lasting {
   private final Turbine turbine;
   private final SiteModel site;
   private final Lazy<Rotor> rotor;

@@ -12,6 +12,15 @@ import java.util.stream.Collectors;
 
 /** Runs plug-ins side by side, and the contributions of one plug-in one after another. */
 final class Lanes {
+  /** A thread for each lane, so that a cheap plug-in never waits for a costly one. */
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            var thread = new Thread(task, "Keelwind checks");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private Lanes() {}
 
   /** Returns when all have ended, and then throws what the first of them threw. */
@@ -22,20 +31,15 @@ final class Lanes {
                 Collectors.groupingBy(
                     Contribution::plugIn, LinkedHashMap::new, Collectors.toList()))
             .values();
-    ExecutorService threads =
-        Executors.newFixedThreadPool(
-            Runtime.getRuntime().availableProcessors(),
-            task -> new Thread(task, "Keelwind checks"));
+
     try {
       CompletableFuture.allOf(
               lanes.stream()
-                  .map(lane -> CompletableFuture.runAsync(() -> lane.forEach(work), threads))
+                  .map(lane -> CompletableFuture.runAsync(() -> lane.forEach(work), THREADS))
                   .toArray(CompletableFuture<?>[]::new))
           .join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
-    } finally {
-      threads.shutdown();
     }
   }
 }

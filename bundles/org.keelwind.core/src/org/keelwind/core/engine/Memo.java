@@ -12,6 +12,20 @@ public final class Memo {
     return entries.computeIfAbsent(key, absent -> new Lazy<>(compute)).get();
   }
 
+  /** Drops the values whose inputs have changed, or are not known. */
+  void dropStale() {
+    entries.values().removeIf(entry -> entry.trace().filter(Trace::holds).isEmpty());
+  }
+
+  /** Drops the values that nothing has asked for since the model last changed. */
+  void dropUnneeded() {
+    entries
+        .values()
+        .forEach(
+            entry -> entry.trace().filter(trace -> !trace.wasNeeded()).ifPresent(Trace::expire));
+    entries.values().removeIf(entry -> entry.trace().filter(Trace::wasNeeded).isEmpty());
+  }
+
   void clear() {
     entries.clear();
   }

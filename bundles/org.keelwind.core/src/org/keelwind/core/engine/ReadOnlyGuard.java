@@ -4,18 +4,27 @@ import java.util.List;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.jspecify.annotations.Nullable;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
 
 /** Undoes what an analysis does to the model, so that the next one checks the user's design. */
 final class ReadOnlyGuard {
   private final List<Project> projects;
-  private ChangeRecorder recorder;
+  private @Nullable ChangeRecorder recorder;
   private volatile boolean touched;
+  private volatile boolean everTouched;
 
   ReadOnlyGuard(Project project) {
     projects = ProjectFiles.withLinked(project);
+  }
+
+  void engage() {
     recorder = record();
+  }
+
+  boolean wasEverTouched() {
+    return everTouched;
   }
 
   private ChangeRecorder record() {
@@ -25,6 +34,7 @@ final class ReadOnlyGuard {
       public void notifyChanged(Notification notification) {
         if (!notification.isTouch()) {
           touched = true; // also if it is changed back: another thread may have seen it
+          everTouched = true;
         }
         super.notifyChanged(notification);
       }
@@ -33,7 +43,7 @@ final class ReadOnlyGuard {
 
   /** Whether the model had been changed; if so, it is now as it was. */
   boolean restore() {
-    if (!touched) {
+    if (!touched || recorder == null) {
       return false;
     }
     ChangeDescription changes = recorder.endRecording();
@@ -44,6 +54,9 @@ final class ReadOnlyGuard {
   }
 
   void release() {
-    recorder.dispose();
+    if (recorder != null) {
+      recorder.dispose();
+      recorder = null;
+    }
   }
 }

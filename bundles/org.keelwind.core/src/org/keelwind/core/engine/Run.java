@@ -5,8 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.Check;
 import org.keelwind.api.NotAssessedException;
@@ -28,10 +30,12 @@ public final class Run implements AutoCloseable {
 
   private final PlugIns plugIns;
   private final Project project;
-  private final Progress progress;
+  private final @Nullable Ledger ledger;
   private final ReadOnlyGuard guard;
   private final Memo shared = new Memo();
   private final Memo outcomes = new Memo();
+  private volatile Progress progress;
+  private volatile Consumer<Outcome> early = outcome -> {};
   private volatile boolean sideBySide;
   private volatile boolean cancelled;
 
@@ -40,13 +44,39 @@ public final class Run implements AutoCloseable {
     this.plugIns = plugIns;
     this.project = project;
     this.progress = progress;
+    this.ledger = null;
     this.guard = new ReadOnlyGuard(project);
+    guard.engage();
     startAfresh();
+  }
+
+  /** A run that is closed until it is resumed, and whose computations are traced. */
+  Run(PlugIns plugIns, Project project, Ledger ledger) {
+    this.plugIns = plugIns;
+    this.project = project;
+    this.progress = Progress.NONE;
+    this.ledger = ledger;
+    this.guard = new ReadOnlyGuard(project);
+  }
+
+  /** Opens it on the ledger's latest revision, with the shared values that still hold. */
+  void resume(Progress newProgress, Consumer<Outcome> listener) {
+    progress = newProgress;
+    early = listener;
+    cancelled = false;
+    guard.engage();
+    outcomes.clear();
+    shared.dropStale();
+    sharePlugIns();
   }
 
   private void startAfresh() {
     outcomes.clear();
     shared.clear();
+    sharePlugIns();
+  }
+
+  private void sharePlugIns() {
     shared.get(List.of(PlugIns.class, PlugIns.class), () -> plugIns);
   }
 
@@ -69,7 +99,14 @@ public final class Run implements AutoCloseable {
   private void runSideBySide(List<Contribution<Analysis>> analyses) {
     sideBySide = true;
     try {
-      Lanes.run(analyses, analysis -> analyse(analysis.id(), Options.NONE));
+      Lanes.run(
+          analyses,
+          analysis -> {
+            Outcome outcome = analyse(analysis.id(), Options.NONE);
+            if (!guard.wasEverTouched()) {
+              early.accept(outcome);
+            }
+          });
     } finally {
       sideBySide = false;
       if (guard.restore()) {
@@ -97,7 +134,11 @@ public final class Run implements AutoCloseable {
    */
   public Outcome analyse(String id, Options options) {
     Contribution<Analysis> analysis = plugIns.analysis(id);
-    return (Outcome) outcomes.get(List.of(analysis.id(), options), () -> fenced(analysis, options));
+    Trace own = ledger == null ? null : new Trace(ledger);
+    return (Outcome)
+        outcomes.get(
+            List.of(analysis.id(), options),
+            () -> Trace.within(own, () -> fenced(analysis, options)));
   }
 
   private Outcome fenced(Contribution<Analysis> contribution, Options options) {
@@ -169,8 +210,21 @@ public final class Run implements AutoCloseable {
   void report(String analysis, double done) {
     if (cancelled || !progress.proceed(analysis, done)) {
       cancelled = true;
+      keepNothing(); // a caller may swallow this, and return half a value
       throw new CancellationException();
     }
+  }
+
+  /** The computation on this thread has used something that does not outlast the run. */
+  void keepNothing() {
+    if (ledger != null) {
+      ledger.reader().expire();
+    }
+  }
+
+  /** Whether an analysis has changed the model, so that any value may rest on that change. */
+  boolean sawModelChange() {
+    return guard.wasEverTouched();
   }
 
   PlugIns plugIns() {

@@ -59,6 +59,7 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
 
   @Override
   public Result result(String analysisId) {
+    run.keepNothing();
     if (!analysis.get().requires().contains(analysisId)) {
       throw new IllegalArgumentException(analysisId + " is not among the analyses it requires");
     }
@@ -89,7 +90,16 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
 
   @Override
   public <T> T shared(Class<T> type, Object key, Supplier<T> compute) {
-    return type.cast(run.shared().get(List.of(type, key), compute));
+    if (Lasting.class.isAssignableFrom(type)) {
+      return type.cast(run.shared().get(List.of(type, key), compute));
+    }
+    run.keepNothing();
+    Supplier<T> fleeting =
+        () -> {
+          run.keepNothing();
+          return compute.get();
+        };
+    return type.cast(run.shared().get(List.of(type, key), fleeting));
   }
 
   @Override

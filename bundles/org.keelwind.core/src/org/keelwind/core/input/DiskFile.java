@@ -63,7 +63,7 @@ public record DiskFile(Path path, String head, Options options) implements Sourc
   }
 
   /** Decks made on Windows often name files in another case than they have. */
-  private static Path inAnyCase(Path wanted) throws IOException {
+  static Path inAnyCase(Path wanted) throws IOException {
     Path parent = wanted.getParent();
     if (parent == null || Files.exists(wanted)) {
       return wanted;

@@ -13,6 +13,7 @@ import org.keelwind.api.SourceFile;
 import org.keelwind.core.design.HullModel;
 import org.keelwind.core.design.Members;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.input.DiskFile;
 import org.keelwind.core.input.WamitDrift;
 import org.keelwind.model.Floater;
@@ -35,7 +36,8 @@ import org.keelwind.physics.rigid.Pose;
  * @param coefficients those of its .12d file
  */
 public record DriftSources(
-    Optional<List<Reflector>> reflectors, Optional<DriftCoefficients> coefficients) {
+    Optional<List<Reflector>> reflectors, Optional<DriftCoefficients> coefficients)
+    implements Lasting {
   /** A round member that is steeper than this, as the z of its axis, shows a round waterline. */
   private static final double STEEP = 0.5;
 

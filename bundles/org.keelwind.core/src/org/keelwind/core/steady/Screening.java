@@ -17,6 +17,7 @@ import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.Places;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.model.Anchor;
 import org.keelwind.physics.mooring.MooringSolution;
 import org.keelwind.physics.rigid.Vec3;
@@ -28,7 +29,8 @@ import org.keelwind.physics.statics.NoEquilibriumException;
  *
  * @param lost why the unit finds no rest in one of the cases, which fails every check on them
  */
-public record Screening(Weather weather, List<MeanPosition> positions, Optional<String> lost) {
+public record Screening(Weather weather, List<MeanPosition> positions, Optional<String> lost)
+    implements Lasting {
   private static final int HEADINGS = 36;
 
   /** Headings nearer than this, in radians, are one. */

@@ -16,6 +16,7 @@ import org.keelwind.core.design.Fouling;
 import org.keelwind.core.design.LineGrowth;
 import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.ReturnPeriod;
 import org.keelwind.model.Site;
@@ -27,7 +28,7 @@ import org.keelwind.physics.rigid.Wrench;
 import org.keelwind.physics.rotor.OperatingPoint;
 
 /** The steady loads of one situation on one design, from any heading. */
-public final class Weather {
+public final class Weather implements Lasting {
   /** The criteria that the loads read. */
   public static final List<Criterion> CRITERIA =
       List.of(Windage.CYLINDER, Windage.FLAT, LineGrowth.CHAIN);

@@ -1,26 +1,27 @@
 package org.keelwind.ui.checks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
+import org.keelwind.core.engine.LiveChecks;
 import org.keelwind.core.engine.Outcome;
-import org.keelwind.core.engine.PlugIns;
-import org.keelwind.core.engine.RuleSelection;
-import org.keelwind.core.engine.Run;
-import org.keelwind.model.Project;
-import org.keelwind.model.file.ProjectFiles;
+import org.keelwind.core.input.DataStamps;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.session.Snapshot;
@@ -29,15 +30,21 @@ import org.keelwind.ui.session.Snapshot;
 final class CheckJob extends Job {
   private final IProject project;
   private final Snapshot snapshot;
-  private final PlugIns plugIns;
+  private final LiveChecks live;
+  private final Queue<Map.Entry<Path, Outcome>> early = new ConcurrentLinkedQueue<>();
+
+  /** Held while markers are written, so that early ones never replace the final ones. */
+  private final Object marking = new Object();
+
+  private volatile boolean ended;
   private volatile @Nullable ProjectChecks found;
   private volatile DataStamps data = DataStamps.of(List.of());
 
-  CheckJob(IProject project, Snapshot snapshot, PlugIns plugIns) {
+  CheckJob(IProject project, Snapshot snapshot, LiveChecks live) {
     super(Messages.get("checks.job", project.getName()));
     this.project = project;
     this.snapshot = snapshot;
-    this.plugIns = plugIns;
+    this.live = live;
   }
 
   /** The data files as they were when it began. */
@@ -50,20 +57,48 @@ final class CheckJob extends Job {
     return Optional.ofNullable(found);
   }
 
+  /** The earlier checks with the outcomes that have come since, if any. They are marked too. */
+  Optional<ProjectChecks> takeEarly(Optional<ProjectChecks> earlier) {
+    if (early.isEmpty() || ended) {
+      return Optional.empty();
+    }
+    Map<Path, List<Outcome>> outcomes =
+        new LinkedHashMap<>(earlier.map(ProjectChecks::outcomes).orElse(Map.of()));
+    for (var next = early.poll(); next != null; next = early.poll()) {
+      Outcome outcome = next.getValue();
+      List<Outcome> ofFile = new ArrayList<>(outcomes.getOrDefault(next.getKey(), List.of()));
+      ofFile.removeIf(old -> old.analysis().equals(outcome.analysis()));
+      ofFile.add(outcome);
+      outcomes.put(next.getKey(), List.copyOf(ofFile));
+    }
+    var checks = new ProjectChecks(Collections.unmodifiableMap(outcomes), snapshot.unreadable());
+    Job.createSystem(
+            getName(),
+            (ICoreRunnable)
+                monitor -> {
+                  synchronized (marking) {
+                    Markers.replace(project, checks, () -> ended);
+                  }
+                })
+        .schedule();
+    return Optional.of(checks);
+  }
+
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
       data = DataStamps.of(snapshot.tops());
-      Map<Path, List<Outcome>> outcomes = new LinkedHashMap<>();
-      for (Project top : snapshot.tops()) {
-        try (Run run = new Run(plugIns, top, (analysis, done) -> !monitor.isCanceled())) {
-          outcomes.put(
-              ProjectFiles.fileOf(top).orElseThrow(),
-              run.check(RuleSelection.ALL, CheckService::isQuick));
-        }
+      Map<Path, List<Outcome>> outcomes =
+          live.check(
+              snapshot.tops(),
+              data,
+              (analysis, done) -> !monitor.isCanceled(),
+              (file, outcome) -> early.add(Map.entry(file, outcome)));
+      var checks = new ProjectChecks(outcomes, snapshot.unreadable());
+      ended = true;
+      synchronized (marking) {
+        Markers.replace(project, checks, monitor::isCanceled);
       }
-      var checks = new ProjectChecks(Collections.unmodifiableMap(outcomes), snapshot.unreadable());
-      Markers.replace(project, checks, monitor);
       found = checks;
     } catch (CancellationException | OperationCanceledException e) {
       return Status.CANCEL_STATUS;
@@ -71,6 +106,8 @@ final class CheckJob extends Job {
       if (project.exists()) {
         Services.log(getName(), e);
       }
+    } finally {
+      ended = true;
     }
     return Status.OK_STATUS;
   }

@@ -19,8 +19,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.keelwind.api.Analysis;
 import org.keelwind.core.engine.Contribution;
+import org.keelwind.core.engine.LiveChecks;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
+import org.keelwind.core.input.DataStamps;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.session.Session;
 import org.keelwind.ui.session.SessionEvent;
@@ -30,7 +32,9 @@ import org.keelwind.ui.workspace.Projects;
 /** Checks each project again when it changes, and keeps the outcomes. Use it on the UI thread. */
 public final class CheckService {
   /** Edits that follow each other more closely than this are checked once. */
-  private static final int QUIET_MILLIS = 40;
+  private static final int QUIET_MILLIS = 20;
+
+  private static final int EARLY_MILLIS = 400;
 
   private final Session session;
   private final Display display = Display.getCurrent();
@@ -42,6 +46,7 @@ public final class CheckService {
   private final List<Consumer<IProject>> listeners = new CopyOnWriteArrayList<>();
   private final Set<String> loggedFaults = new HashSet<>();
   private final Map<IProject, Findings> findings = new HashMap<>();
+  private final Map<IProject, LiveChecks> live = new HashMap<>();
   private final Map<IProject, DataStamps> data = new ConcurrentHashMap<>();
   private boolean stopped;
 
@@ -50,7 +55,10 @@ public final class CheckService {
     session.listen(this::follow);
   }
 
-  /** Empty before the first run, and after a run that the user cancelled. */
+  /**
+   * Empty before the first run, and after a run that the user cancelled. While {@link #isStale},
+   * outcomes of the run under way replace the older ones as they arrive.
+   */
   public Optional<ProjectChecks> latest(IProject project) {
     return Optional.ofNullable(latest.get(project));
   }
@@ -97,14 +105,20 @@ public final class CheckService {
         Set<Path> tied = session.filesOf(folder);
         if (event.files().stream()
             .anyMatch(file -> file.startsWith(folder) || tied.contains(file))) {
-          recheck(project);
+          update(project);
         }
       }
     }
   }
 
-  /** Cancels a run that is under way, and starts a new one shortly. */
+  /** Checks anew, reusing nothing of earlier runs. */
   public void recheck(IProject project) {
+    live.remove(project);
+    update(project);
+  }
+
+  /** Cancels a run that is under way, and starts a new one shortly. */
+  private void update(IProject project) {
     if (!stopped) {
       Optional.ofNullable(running.remove(project)).ifPresent(Job::cancel);
       waiting.add(project);
@@ -114,10 +128,17 @@ public final class CheckService {
   }
 
   private void startWaiting() {
-    Stream.of(latest, findings, data).forEach(kept -> kept.keySet().retainAll(Projects.all()));
+    Stream.of(latest, findings, data, live)
+        .forEach(kept -> kept.keySet().retainAll(Projects.all()));
     waiting.retainAll(Projects.all());
     for (IProject project : waiting) {
-      var job = new CheckJob(project, Snapshot.of(session, Projects.folder(project)), plugIns);
+      var job =
+          new CheckJob(
+              project,
+              Snapshot.of(session, Projects.folder(project)),
+              live.computeIfAbsent(
+                  project, absent -> new LiveChecks(plugIns, CheckService::isQuick)));
+      showEarlyResults(project, job);
       job.addJobChangeListener(
           IJobChangeListener.onDone(
               event -> {
@@ -129,6 +150,25 @@ public final class CheckService {
       job.schedule();
     }
     waiting.clear();
+  }
+
+  /**
+   * A run that takes long shows what it has so far, so that one slow analysis holds up no other.
+   */
+  private void showEarlyResults(IProject project, CheckJob job) {
+    display.timerExec(
+        EARLY_MILLIS,
+        () -> {
+          if (running.get(project) == job) {
+            job.takeEarly(latest(project))
+                .ifPresent(
+                    checks -> {
+                      keep(project, checks);
+                      tell(project);
+                    });
+            showEarlyResults(project, job);
+          }
+        });
   }
 
   private void finish(IProject project, CheckJob job) {

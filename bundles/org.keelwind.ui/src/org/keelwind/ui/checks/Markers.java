@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.ide.IDE;
@@ -63,7 +63,7 @@ public final class Markers {
   }
 
   /** Markers that still hold are left, so that the selection in Problems survives a run. */
-  static void replace(IProject project, ProjectChecks checks, IProgressMonitor job)
+  static void replace(IProject project, ProjectChecks checks, BooleanSupplier outdated)
       throws CoreException {
     Set<Finding> findings = new LinkedHashSet<>();
     checks.checks().stream()
@@ -75,7 +75,7 @@ public final class Markers {
         .getWorkspace()
         .run(
             monitor -> {
-              if (job.isCanceled()) {
+              if (outdated.getAsBoolean()) {
                 throw new OperationCanceledException();
               }
               for (IMarker old : project.findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {

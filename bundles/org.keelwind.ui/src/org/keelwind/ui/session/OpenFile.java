@@ -9,6 +9,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keelwind.core.input.FileStamp;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;

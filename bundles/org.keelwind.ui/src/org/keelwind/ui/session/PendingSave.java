@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.keelwind.core.input.FileStamp;
 import org.keelwind.model.file.AtomicFiles;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.keelwind.core.input.FileStamp;
 import org.keelwind.model.file.InputException;
 
 /** Files read on a background thread, for the session to take over without parsing them. */

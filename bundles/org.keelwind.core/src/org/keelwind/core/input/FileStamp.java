@@ -1,4 +1,4 @@
-package org.keelwind.ui.session;
+package org.keelwind.core.input;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
-package org.keelwind.ui.checks;
+package org.keelwind.core.input;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,14 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
-import org.keelwind.ui.session.FileStamp;
-import org.keelwind.ui.workspace.Projects;
 
 /** The state on disk of the data files that a run of the checks could read. */
-record DataStamps(Set<Path> named, Map<Path, FileStamp> stamps) {
+public record DataStamps(Set<Path> named, Map<Path, FileStamp> stamps) {
   private static final int MAX_FILES = 5000;
 
-  static DataStamps of(List<Project> tops) {
+  /** Of every path that the projects name. */
+  public static DataStamps of(List<Project> tops) {
     Set<Path> named = new HashSet<>();
     for (Project top : tops) {
       for (Iterator<EObject> all = EcoreUtil.getAllContents(ProjectFiles.withLinked(top));
@@ -50,26 +50,34 @@ record DataStamps(Set<Path> named, Map<Path, FileStamp> stamps) {
   /** A path names a file, a folder of them, or the stem that a panel code's files share. */
   private static Map<Path, FileStamp> stamp(Set<Path> named) {
     Map<Path, FileStamp> stamps = new HashMap<>();
-    for (Path path : named) {
+    for (Path given : named) {
+      Path path = inAnyCase(given);
       boolean isFolder = Files.isDirectory(path);
-      Path folder = isFolder ? path : path.resolveSibling("");
+      Path folder = isFolder ? path : inAnyCase(path.resolveSibling(""));
       String stem = isFolder ? "" : path.getFileName() + ".";
       if (Files.isRegularFile(path)) {
         stamps.put(path, FileStamp.of(path));
-      } else {
-        Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-            .filter(name -> name.startsWith(stem))
-            .map(folder::resolve)
-            .filter(file -> !Projects.isModelFile(file))
-            .sorted()
-            .limit(MAX_FILES)
-            .forEach(file -> stamps.put(file, FileStamp.of(file)));
       }
+      Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+          .filter(name -> name.regionMatches(true, 0, stem, 0, stem.length()))
+          .map(folder::resolve)
+          .filter(file -> !file.toString().endsWith("." + ProjectFiles.EXTENSION))
+          .sorted()
+          .limit(MAX_FILES)
+          .forEach(file -> stamps.put(file, FileStamp.of(file)));
     }
     return stamps;
   }
 
-  boolean changed() {
+  private static Path inAnyCase(Path path) {
+    try {
+      return DiskFile.inAnyCase(path);
+    } catch (IOException e) { // nor can an analysis read it
+      return path;
+    }
+  }
+
+  public boolean changed() {
     return !stamp(named).equals(stamps);
   }
 }
