@@ -9,6 +9,13 @@ final class Morison {
 
   final double[] acceleration;
 
+  /**
+   * How much each node's velocity, in 1/s, and acceleration, in 1/s², grow as it moves from there.
+   */
+  final double[] velocityGains;
+
+  final double[] accelerationGains;
+
   private final Mesh mesh;
   private final double[] current;
   private final Balance balance;
@@ -20,6 +27,8 @@ final class Morison {
     current = state.current;
     velocity = new double[current.length];
     acceleration = new double[current.length];
+    velocityGains = new double[mesh.graph.nodes];
+    accelerationGains = new double[mesh.graph.nodes];
   }
 
   /** Reads the current at the nodes' depths. */
@@ -30,16 +39,11 @@ final class Morison {
     }
   }
 
-  /**
-   * Overwrites the balance's load and resistance.
-   *
-   * @param velocityGain how much a node's velocity grows as it moves from the origin, in 1/s
-   * @param accelerationGain and its acceleration, in 1/s²
-   */
-  void linearise(double velocityGain, double accelerationGain) {
+  /** Overwrites the balance's load and resistance. */
+  void linearise() {
     Arrays.fill(balance.resistance, 0);
     for (int node = 0; node < mesh.graph.nodes; node++) {
-      linearise(node, velocityGain, accelerationGain);
+      linearise(node, velocityGains[node], accelerationGains[node]);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.keelwind.physics.lumped;
 
 import java.util.Arrays;
+import java.util.List;
 import org.keelwind.physics.rigid.NoSolutionException;
 
 /**
@@ -43,8 +44,12 @@ final class Rest {
 
   /** From the state's positions and tensions, with the held nodes in their places. */
   void find() {
-    Arrays.fill(morison.velocity, 0);
-    Arrays.fill(morison.acceleration, 0);
+    List.of(
+            morison.velocity,
+            morison.acceleration,
+            morison.velocityGains,
+            morison.accelerationGains)
+        .forEach(values -> Arrays.fill(values, 0));
     balance.boundaries.prepareRest();
     System.arraycopy(state.position, 0, balance.position, 0, state.position.length);
     System.arraycopy(state.tension, 0, balance.tension, 0, state.tension.length);
@@ -90,7 +95,7 @@ final class Rest {
     for (int i = 0; i < MOST_STEPS + mesh.length.length; i++) {
       System.arraycopy(balance.position, 0, balance.origin, 0, balance.origin.length);
       morison.sampleCurrent(balance.origin);
-      morison.linearise(0, 0);
+      morison.linearise();
       balance.begin();
       double imbalance = balance.imbalance();
       double spring = imbalance / length + LEAST_SPRING * stiffest + dragSpring();

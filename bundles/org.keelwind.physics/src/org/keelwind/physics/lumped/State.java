@@ -24,6 +24,9 @@ final class State {
   /** Of each node, the seabed's push. */
   final double[] reaction;
 
+  /** Of each node, for how many more steps it is taken to be in an impact. */
+  final int[] jolted;
+
   final double[] tension;
   final double[] tensionRate;
 
@@ -47,6 +50,7 @@ final class State {
     current = position.clone();
     stuck = position.clone();
     reaction = new double[graph.nodes];
+    jolted = new int[graph.nodes];
     tension = new double[graph.from.length];
     tensionRate = tension.clone();
     slackLength = tension.clone();
@@ -59,6 +63,7 @@ final class State {
     for (double[] rates : List.of(velocity, acceleration, smoothed, tensionRate, stretchRate)) {
       Arrays.fill(rates, 0);
     }
+    Arrays.fill(jolted, 0);
     System.arraycopy(position, 0, stuck, 0, stuck.length);
     lastStep = Double.POSITIVE_INFINITY;
   }
@@ -76,6 +81,7 @@ final class State {
       stuck[i] = other.stuck[j];
     }
     reaction[node] = other.reaction[its];
+    jolted[node] = other.jolted[its];
   }
 
   void copyElement(int element, State other, int its) {

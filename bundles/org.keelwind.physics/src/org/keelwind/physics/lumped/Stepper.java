@@ -1,9 +1,14 @@
 package org.keelwind.physics.lumped;
 
+import java.util.Arrays;
+
 /**
  * One step of a mesh by the generalised-α method, in the form of Arnold and Brüls (2007) that
  * balances the forces at the step's end. It is of second order, and halves at each step a vibration
  * that is far too quick for the step.
+ *
+ * <p>That method carries a share of each force into the next step, so an impact that is over within
+ * one step would gain energy. Nodes in an impact therefore take backward Euler steps, which cannot.
  */
 final class Stepper {
   /** The time in which a fibre rope's dynamic stiffness gives way to its static one, in s. */
@@ -13,6 +18,9 @@ final class Stepper {
   private static final double GAMMA = 0.5 + ALPHA;
   private static final double BETA = (1 + ALPHA) * (1 + ALPHA) / 4;
   private static final int MOST_ITERATIONS = 25;
+
+  /** The step of an impact and the next, after which its force is forgotten. */
+  private static final int JOLT_STEPS = 2;
 
   private final Mesh mesh;
   private final State state;
@@ -27,18 +35,15 @@ final class Stepper {
   }
 
   /**
-   * Whether it finds the step's end, to an imbalance in N. The held nodes' motion there must be in
-   * place. The state stays as it is.
+   * Whether it finds the step's end. The held nodes' motion there must be in place.
+   *
+   * @param tolerance of the imbalance, in N
+   * @param leastDamping of an element, as its dashpot over its spring, in s
    */
-  boolean solve(double step, double tolerance) {
-    for (int i = 0; i < 3 * mesh.graph.free; i++) {
-      double smoothed = state.smoothed[i];
-      balance.origin[i] = state.position[i] + step * (state.velocity[i] + step / 2 * smoothed);
-      morison.velocity[i] = state.velocity[i] + step * smoothed;
-      morison.acceleration[i] = (smoothed - ALPHA * state.acceleration[i]) * (1 / (1 - ALPHA));
-    }
-    morison.linearise(GAMMA / (BETA * step), 1 / ((1 - ALPHA) * BETA * step * step));
-    prepareElements(step);
+  boolean solve(double step, double tolerance, double leastDamping) {
+    prepareElements(step, leastDamping);
+    predict(step);
+    morison.linearise();
     balance.boundaries.prepareStep(step);
     balance.begin();
     for (int i = 0; i < MOST_ITERATIONS; i++) {
@@ -50,17 +55,53 @@ final class Stepper {
     return false;
   }
 
+  private void predict(double step) {
+    double rate = 1 / step;
+    for (int node = 0; node < mesh.graph.free; node++) {
+      boolean smooth = state.jolted[node] == 0;
+      for (int i = 3 * node; i < 3 * node + 3; i++) {
+        double smoothed = smooth ? state.smoothed[i] : 0;
+        double carried = smooth ? ALPHA * state.acceleration[i] : 0;
+        balance.origin[i] = state.position[i] + step * (state.velocity[i] + step / 2 * smoothed);
+        morison.velocity[i] = state.velocity[i] + step * smoothed;
+        morison.acceleration[i] = (smoothed - carried) * (1 / (1 - ALPHA));
+      }
+      morison.velocityGains[node] = smooth ? GAMMA / BETA * rate : rate;
+      morison.accelerationGains[node] = (smooth ? 1 / ((1 - ALPHA) * BETA) : 1) * rate * rate;
+    }
+  }
+
   /** Damping acts on a second-order backward difference of length, which no turning disturbs. */
-  private void prepareElements(double step) {
+  private void prepareElements(double step, double leastDamping) {
     double lag = step / (step + state.lastStep);
     double gain = (1 + lag) / step;
     for (int e = 0; e < mesh.length.length; e++) {
-      double spring = mesh.dynamicSpring[e] + gain * mesh.dashpot[e];
+      double least = leastDamping * mesh.dynamicSpring[e];
+      double dashpot = mesh.dashpot[e] > least ? mesh.dashpot[e] : least;
+      double spring = mesh.dynamicSpring[e] + gain * dashpot;
       double past =
           gain * (state.tautLength[e] - state.slackLength[e]) + lag * state.stretchRate[e];
       balance.spring[e] = spring;
-      balance.threshold[e] = state.slackLength[e] + mesh.dashpot[e] * past / spring;
+      balance.threshold[e] = state.slackLength[e] + dashpot * past / spring;
+      if (state.tension[e] == 0) {
+        state.jolted[mesh.graph.from[e]] = JOLT_STEPS;
+        state.jolted[mesh.graph.to[e]] = JOLT_STEPS;
+      }
     }
+  }
+
+  /**
+   * Whether the solved step takes a slack element past a tension, in N. The jolt runs through all
+   * nodes, so the step must then be solved again.
+   */
+  boolean isJolted(double tension) {
+    for (int e = 0; e < mesh.length.length; e++) {
+      if (state.tension[e] == 0 && balance.tension[e] > tension) {
+        Arrays.fill(state.jolted, JOLT_STEPS);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The largest second derivative in time of a tension over the solved step, in N/s². */
@@ -77,13 +118,18 @@ final class Stepper {
 
   /** Makes the solved step the state. */
   void commit(double step) {
-    double gain = 1 / (BETA * step * step);
-    for (int i = 0; i < state.position.length; i++) {
-      double change = gain * (balance.position[i] - balance.origin[i]);
-      state.position[i] = balance.position[i];
-      state.velocity[i] = morison.velocity[i] + GAMMA * step * change;
-      state.acceleration[i] = morison.acceleration[i] + change * (1 / (1 - ALPHA));
-      state.smoothed[i] += change;
+    for (int node = 0; node < mesh.graph.nodes; node++) {
+      boolean smooth = state.jolted[node] == 0;
+      for (int i = 3 * node; i < 3 * node + 3; i++) {
+        double move = balance.position[i] - balance.origin[i];
+        double acceleration = morison.acceleration[i] + morison.accelerationGains[node] * move;
+        state.position[i] = balance.position[i];
+        state.velocity[i] = morison.velocity[i] + morison.velocityGains[node] * move;
+        state.smoothed[i] =
+            acceleration + (smooth ? ALPHA * (state.acceleration[i] - acceleration) : 0);
+        state.acceleration[i] = acceleration;
+      }
+      state.jolted[node] -= smooth ? 0 : 1;
     }
     System.arraycopy(balance.load, 0, state.load, 0, state.load.length);
     balance.boundaries.commit(state.position);

@@ -30,6 +30,12 @@ final class Strand {
   /** How long steps stay short after a snap, in s. */
   private static final double SNAP_TIME = 0.25;
 
+  /**
+   * The least damping time of an element in short steps, over the floater's step. They ring at
+   * frequencies that the floater cannot follow, which would otherwise feed on its samples.
+   */
+  private static final double SNAP_DAMPING = 0.04;
+
   private static final double SHORTEST_STEP = 1e-5;
 
   /** Between readings of the current at the nodes' depths, in s. */
@@ -133,7 +139,7 @@ final class Strand {
   /** Steps between two shares of the floater's step, by halves if it must. */
   private void cover(double from, double to) {
     double part = (to - from) * step;
-    if (solve(from, to)) {
+    if (solve(from, to) && (!stepper.isJolted(KINK * restTension) || solve(from, to))) {
       snaps(part);
       stepper.commit(part);
     } else if (Double.isNaN(balance.imbalance())) {
@@ -147,9 +153,11 @@ final class Strand {
   }
 
   private boolean solve(double from, double to) {
+    double part = (to - from) * step;
+    double tolerance = TOLERANCE * Math.max(restTension, tension) + 10 * noise;
+    double damping = part < step ? SNAP_DAMPING * step : 0;
     ends.move(to, step, balance.origin, morison);
-    return stepper.solve(
-        (to - from) * step, TOLERANCE * Math.max(restTension, tension) + 10 * noise);
+    return stepper.solve(part, tolerance, damping);
   }
 
   /** Whether the floater's step is too long for the part just solved; then short ones follow. */
