@@ -32,9 +32,13 @@ public record SeaSpectrum(double height, double peakPeriod) {
 
   /** One-sided, in m²·s/rad, at a frequency in rad/s. */
   public double density(double frequency) {
+    return density(frequency, peakFactor());
+  }
+
+  /** The same with a given peak factor. */
+  public double density(double frequency, double gamma) {
     double peak = 2 * Math.PI / peakPeriod;
     double ratio = frequency / peak;
-    double gamma = peakFactor();
     double distance = (ratio - 1) / (ratio <= 1 ? 0.07 : 0.09);
     double developed =
         5.0
