@@ -10,7 +10,7 @@ import org.keelwind.model.Series;
 import org.keelwind.physics.rigid.Vec3;
 
 /** Small steps that every mapping takes. */
-final class Models {
+public final class Models {
   private Models() {}
 
   static Vec3 point(EObject owner, EAttribute x, EAttribute y, EAttribute z) {
@@ -22,7 +22,7 @@ final class Models {
   }
 
   /** A series of a fixed size, or zeros if it is unset. */
-  static double[] series(EObject owner, EAttribute attribute, int size) {
+  public static double[] series(EObject owner, EAttribute attribute, int size) {
     double[] numbers = owner.eIsSet(attribute) ? series(owner, attribute) : new double[size];
     if (numbers.length != size) {
       throw new NotAssessedException(
@@ -34,7 +34,7 @@ final class Models {
   }
 
   /** Builds a physics value, whose own refusal of its arguments then names the element. */
-  static <T> T usable(EObject element, Supplier<T> build) {
+  public static <T> T usable(EObject element, Supplier<T> build) {
     try {
       return build.get();
     } catch (IllegalArgumentException e) {

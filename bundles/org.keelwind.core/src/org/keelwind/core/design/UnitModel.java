@@ -67,6 +67,10 @@ public final class UnitModel {
     return Inputs.required(layout, Literals.LAYOUT__DESIGN_BASIS, DesignBasis.class);
   }
 
+  public Optional<DesignBasis> basisIfAny() {
+    return Optional.ofNullable(layout.getDesignBasis());
+  }
+
   public Seabed seabed() {
     return site.seabedAt(unit());
   }

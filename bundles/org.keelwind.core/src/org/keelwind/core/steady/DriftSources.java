@@ -69,7 +69,8 @@ public record DriftSources(
                 linked(hull.floater())));
   }
 
-  private static List<Reflector> reflectors(HullModel hull) {
+  /** The members at the waterline of a hull that has geometry. */
+  public static List<Reflector> reflectors(HullModel hull) {
     double draught = hull.drawnDraught();
     List<Reflector> parts = new ArrayList<>();
     for (Member member : Members.ofHull(hull.floater())) {

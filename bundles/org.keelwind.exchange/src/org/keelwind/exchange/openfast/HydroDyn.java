@@ -13,6 +13,7 @@ import org.keelwind.exchange.parts.Hulls;
 import org.keelwind.exchange.text.Place;
 import org.keelwind.exchange.text.Row;
 import org.keelwind.exchange.text.Word;
+import org.keelwind.model.DriftModel;
 import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Member;
@@ -28,13 +29,18 @@ import org.keelwind.physics.rigid.Vec3;
 record HydroDyn(KeyedFile file, Draft draft, ExchangeLog log) {
   private static final int FREEDOMS = 6;
 
+  /** WAMIT's files from this number on hold pairs of frequencies. */
+  private static final int FIRST_QTF = 10;
+
   /** The share of a space from which it counts as full. */
   private static final double FULL = 1 - 1e-6;
 
-  void read() throws InputException {
+  /** Given whether the deck stretches the waves' kinematics up to their surface. */
+  void read(boolean stretched) throws InputException {
     Floater floater = requireNonNull(draft.unit().getFloater());
     PotentialFlow flow = Draft.MAKE.createPotentialFlow();
     floater.setCoefficients(flow);
+    flow.setDragToWaveSurface(stretched);
     Map<Integer, Member> members = new StripMembers(file, log).addTo(floater);
     int model = file.get("PotMod").integer();
     if (model != 0 && model != 1) {
@@ -43,6 +49,7 @@ record HydroDyn(KeyedFile file, Draft draft, ExchangeLog log) {
     Hydrostatics hydrostatics = new Hydrostatics(draft, file.place("PotMod"), log);
     if (model == 1) {
       readCoefficients(flow);
+      readSecondOrder(flow);
       hydrostatics.judgeMembers();
     } else if (members.isEmpty()) {
       throw file.place("PotMod")
@@ -87,6 +94,33 @@ record HydroDyn(KeyedFile file, Draft draft, ExchangeLog log) {
             flow,
             Literals.POTENTIAL_FLOW__HYDROSTATICS,
             Hydrostatics.read(hst, requireNonNull(flow.getLengthScale())));
+  }
+
+  private void readSecondOrder(PotentialFlow flow) throws InputException {
+    flow.setDrift(DriftModel.NONE);
+    readDrift(flow, "MnDrift", DriftModel.MEAN);
+    readDrift(flow, "NewmanApp", DriftModel.NEWMAN);
+    readDrift(flow, "DiffQTF", DriftModel.FULL);
+    int sum = (int) file.number("SumQTF", 0);
+    flow.setSumFrequency(sum != 0);
+    if (sum != 0) {
+      flow.setSumFrequencyFile(sum + "s");
+    }
+    if (flow.getDrift() != DriftModel.NONE || sum != 0) {
+      log.dropped("the cut-off frequencies of second-order loads: the whole of each file acts");
+    }
+    if (file.number("ExctnMod", 1) == 0 || file.number("RdtnMod", 1) == 0) {
+      log.assumed("wave excitation and radiation both act, though the deck turns one off");
+    }
+  }
+
+  /** The value of each switch is the number of a WAMIT file. */
+  private void readDrift(PotentialFlow flow, String key, DriftModel model) throws InputException {
+    int number = (int) file.number(key, 0);
+    if (number != 0) {
+      flow.setDrift(model);
+      flow.setDriftFile(number + (number < FIRST_QTF ? "" : "d"));
+    }
   }
 
   private void readAdditions(PotentialFlow flow) throws InputException {

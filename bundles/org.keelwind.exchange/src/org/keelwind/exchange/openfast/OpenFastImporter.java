@@ -74,16 +74,18 @@ public final class OpenFastImporter implements Importer {
 
   private static void readWater(KeyedFile deck, KeyedFile structure, Draft draft, ExchangeLog log)
       throws InputException {
+    boolean stretched = false;
     if (deck.number("CompSeaSt", 0) != 0) {
       KeyedFile sea = module(deck, "SeaStFile", "SeaState");
       sea.place("SeaStSum", "OutSwtch");
       readSite(sea, draft.site());
+      stretched = sea.number("WaveStMod", 0) != 0;
     }
     if (deck.get("CompHydro").integer() != 0) {
       KeyedFile water = module(deck, "HydroFile").closed();
       readSite(water, draft.site());
       ElastoDyn.addPlatform(structure, draft.addFloater(MassBasis.STATED), log);
-      new HydroDyn(water, draft, log).read();
+      new HydroDyn(water, draft, log).read(stretched);
     } else {
       log.assumed("no floater: the deck does not select HydroDyn");
     }

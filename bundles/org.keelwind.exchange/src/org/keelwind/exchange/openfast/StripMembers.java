@@ -2,6 +2,7 @@ package org.keelwind.exchange.openfast;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import org.keelwind.physics.rigid.Vec3;
 final class StripMembers {
   private static final int RECTANGULAR = 2;
 
+  /** The weight of an end that is covered, in m². */
+  private static final double LEAST_AREA = 1e-9;
+
   private final KeyedFile file;
   private final ExchangeLog log;
   private final Grid members;
@@ -28,7 +32,9 @@ final class StripMembers {
   private final Grid ends;
   private final Map<Integer, Row> jointRows;
   private final Map<Integer, Row> endRows;
-  private final Map<Integer, Integer> membersAtJoint = new HashMap<>();
+  private final Map<Integer, List<End>> endsAtJoint = new HashMap<>();
+
+  private record End(Row row, int number) {}
 
   StripMembers(KeyedFile file, ExchangeLog log) throws InputException {
     this.file = file;
@@ -40,8 +46,11 @@ final class StripMembers {
     endRows = ends.byId();
     members.byId();
     for (Row row : members.rows()) {
-      membersAtJoint.merge(members.get(row, "MJointID1").integer(), 1, Integer::sum);
-      membersAtJoint.merge(members.get(row, "MJointID2").integer(), 1, Integer::sum);
+      for (int end = 1; end <= 2; end++) {
+        endsAtJoint
+            .computeIfAbsent(jointId(row, end), id -> new ArrayList<>())
+            .add(new End(row, end));
+      }
     }
   }
 
@@ -65,10 +74,10 @@ final class StripMembers {
       member.setInPotentialFlow(potential.isNumber() ? potential.number() != 0 : potential.flag());
       addStations(member, row);
       setCoefficient(member, row, "Cd", Literals.MEMBER__DRAG_COEFFICIENT);
-      setEndCoefficient(member, row, "AxCd", Literals.MEMBER__END_DRAG_COEFFICIENT, 0.5);
+      setEndCoefficient(member, row, "AxCd", Literals.MEMBER__END_DRAG_COEFFICIENT);
       if (!requireNonNull(member.getInPotentialFlow())) {
         setCoefficient(member, row, "Ca", Literals.MEMBER__ADDED_MASS_COEFFICIENT);
-        setEndCoefficient(member, row, "AxCa", Literals.MEMBER__END_ADDED_MASS_COEFFICIENT, 1);
+        setEndCoefficient(member, row, "AxCa", Literals.MEMBER__END_ADDED_MASS_COEFFICIENT);
       }
       made.put(id, member);
       log.assumed(
@@ -81,22 +90,34 @@ final class StripMembers {
     return members.has("MSecGeom") && members.get(row, "MSecGeom").integer() == RECTANGULAR;
   }
 
+  private Grid sections(Row row) throws InputException {
+    return isRectangular(row)
+        ? file.tableAfter("NPropSetsRec")
+        : file.tableAfter("NPropSetsCyl", "NPropSets");
+  }
+
+  private Row section(Row row, int end) throws InputException {
+    return Grid.find(sections(row).byId(), members.get(row, "MPropSetID" + end));
+  }
+
+  /** A diameter, or two sides. */
+  private double[] size(Row row, int end) throws InputException {
+    Grid sections = sections(row);
+    Row section = section(row, end);
+    return isRectangular(row)
+        ? new double[] {
+          sections.get(section, "PropA").number(), sections.get(section, "PropB").number()
+        }
+        : new double[] {sections.get(section, "PropD").number()};
+  }
+
   private void addStations(Member member, Row row) throws InputException {
-    boolean box = isRectangular(row);
-    Grid sections =
-        box ? file.tableAfter("NPropSetsRec") : file.tableAfter("NPropSetsCyl", "NPropSets");
     for (int end = 1; end <= 2; end++) {
-      Row section = Grid.find(sections.byId(), members.get(row, "MPropSetID" + end));
-      double[] size =
-          box
-              ? new double[] {
-                sections.get(section, "PropA").number(), sections.get(section, "PropB").number()
-              }
-              : new double[] {sections.get(section, "PropD").number()};
-      Hulls.addStation(
-          member, end - 1, size, sections.get(section, "PropThck").number(), section.place());
+      Row section = section(row, end);
+      double wall = sections(row).get(section, "PropThck").number();
+      Hulls.addStation(member, end - 1, size(row, end), wall, section.place());
     }
-    if (box) {
+    if (isRectangular(row)) {
       members.get(row, "MSpinOrient").into(member, Literals.MEMBER__TWIST, Word.DEGREE);
     }
   }
@@ -145,22 +166,37 @@ final class StripMembers {
   }
 
   /**
-   * The mean over the ends that no other member continues, or else over both. HydroDyn's drag on an
-   * end is ¼ ρ Cd A v², so that its AxCd is halved for the usual ½.
+   * The mean over its two ends, weighted by the area that no other member covers. HydroDyn's drag,
+   * ¼ ρ Cd A v², is the usual one on half of each face, as the model has it.
    */
-  private void setEndCoefficient(
-      Member member, Row row, String name, EAttribute attribute, double factor)
+  private void setEndCoefficient(Member member, Row row, String name, EAttribute attribute)
       throws InputException {
-    double[] values = new double[2];
-    boolean[] free = new boolean[2];
-    for (int i = 0; i < 2; i++) {
-      values[i] =
-          ends.get(Grid.find(endRows, joints.get(joint(row, i + 1), "JointAxID")), name).number();
-      free[i] =
-          membersAtJoint.getOrDefault(members.get(row, "MJointID" + (i + 1)).integer(), 0) == 1;
+    double sum = 0;
+    double weights = 0;
+    for (int end = 1; end <= 2; end++) {
+      double weight = LEAST_AREA + bareArea(row, end);
+      Row coefficients = Grid.find(endRows, joints.get(joint(row, end), "JointAxID"));
+      sum += weight * ends.get(coefficients, name).number();
+      weights += weight;
     }
-    double mean = free[0] == free[1] ? (values[0] + values[1]) / 2 : values[free[0] ? 0 : 1];
-    row.place().set(member, attribute, factor * mean);
+    row.place().set(member, attribute, Math.rint(1e6 * sum / weights) / 1e6);
+  }
+
+  private double bareArea(Row row, int end) throws InputException {
+    double covered = 0;
+    for (End other : endsAtJoint.getOrDefault(jointId(row, end), List.of())) {
+      covered = other.row == row ? covered : Math.max(covered, area(other.row, other.number));
+    }
+    return Math.max(0, area(row, end) - covered);
+  }
+
+  private double area(Row row, int end) throws InputException {
+    double[] size = size(row, end);
+    return size.length == 1 ? Math.PI / 4 * size[0] * size[0] : size[0] * size[1];
+  }
+
+  private int jointId(Row row, int end) throws InputException {
+    return members.get(row, "MJointID" + end).integer();
   }
 
   private Row joint(Row member, int end) throws InputException {

@@ -12,8 +12,8 @@ import org.keelwind.physics.rigid.Wrench;
 
 /**
  * A vertical load that depends only on where the surface cuts the body, such as buoyancy. It is
- * found exactly on a grid of such planes, z = h + a·x + b·y in body axes, each when first needed. In
- * these terms a wall-sided hull's load is all but linear. Runs may share a table.
+ * found exactly on a grid of such planes, z = h + a·x + b·y in body axes, each when first needed.
+ * In these terms a wall-sided hull's load is all but linear. Runs may share a table.
  */
 public final class BuoyancyTable {
   private static final double HEIGHT_STEP = 0.25;
@@ -94,7 +94,8 @@ public final class BuoyancyTable {
       for (int i = 0; i < 8; i++) {
         var node = new Node(h + (i & 1), a + (i >> 1 & 1), b + (i >> 2));
         double[] known = nodes.get(node);
-        corners[i] = known != null ? known : nodes.computeIfAbsent(node, BuoyancyTable.this::compute);
+        corners[i] =
+            known != null ? known : nodes.computeIfAbsent(node, BuoyancyTable.this::compute);
       }
     }
   }

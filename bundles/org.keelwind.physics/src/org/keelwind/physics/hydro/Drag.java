@@ -54,9 +54,24 @@ final class Drag {
         push(
             element,
             wet,
-            r[0] * u + r[3] * v + r[6] * w - velocity[0] - velocity[4] * c.z() + velocity[5] * c.y(),
-            r[1] * u + r[4] * v + r[7] * w - velocity[1] - velocity[5] * c.x() + velocity[3] * c.z(),
-            r[2] * u + r[5] * v + r[8] * w - velocity[2] - velocity[3] * c.y() + velocity[4] * c.x(),
+            r[0] * u
+                + r[3] * v
+                + r[6] * w
+                - velocity[0]
+                - velocity[4] * c.z()
+                + velocity[5] * c.y(),
+            r[1] * u
+                + r[4] * v
+                + r[7] * w
+                - velocity[1]
+                - velocity[5] * c.x()
+                + velocity[3] * c.z(),
+            r[2] * u
+                + r[5] * v
+                + r[8] * w
+                - velocity[2]
+                - velocity[3] * c.y()
+                + velocity[4] * c.x(),
             load);
       }
     }

@@ -4,8 +4,8 @@ import org.keelwind.physics.rigid.Rotation;
 import org.keelwind.physics.rigid.Vec3;
 
 /**
- * A strip or an end face, in body axes. Along each of its axes the force is factor · |u| · u, with u
- * the relative velocity along that axis; on a round strip, |u| is the whole speed across it.
+ * A strip or an end face, in body axes. Along each of its axes the force is factor · |u| · u, with
+ * u the relative velocity along that axis; on a round strip, |u| is the whole speed across it.
  *
  * @param factors ½·ρ·Cd·A along its x, y and z, in kg/m
  * @param extent the height that it spans as drawn, in m

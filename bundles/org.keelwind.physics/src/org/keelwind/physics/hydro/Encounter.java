@@ -48,8 +48,11 @@ final class Encounter {
     this.seaway = seaway;
     this.probes = probes;
     synthesis = new Synthesis(seaway.sea());
-    for (double heading : seaway.sea().waves().stream().map(Wave::mainHeading).distinct().toList()) {
-      seaway.secondOrder().forEach(qtf -> secondOrder.add(new SecondOrder(qtf, seaway.sea(), heading)));
+    for (double heading :
+        seaway.sea().waves().stream().map(Wave::mainHeading).distinct().toList()) {
+      seaway
+          .secondOrder()
+          .forEach(qtf -> secondOrder.add(new SecondOrder(qtf, seaway.sea(), heading)));
     }
   }
 
@@ -68,7 +71,8 @@ final class Encounter {
     turnedAt = Double.NEGATIVE_INFINITY;
     refusedYaw = Double.NaN;
     double yaw = Math.abs(slowYaw) < YAW_STEP ? 0 : YAW_STEP * Math.rint(slowYaw / YAW_STEP);
-    recent.add(new WaveSignals(seaway, secondOrder, probes, seaway.uncovered(yaw).isEmpty() ? yaw : 0));
+    recent.add(
+        new WaveSignals(seaway, secondOrder, probes, seaway.uncovered(yaw).isEmpty() ? yaw : 0));
     synthesis.begin(blockStart, place, drift);
   }
 

@@ -3,8 +3,8 @@ package org.keelwind.physics.hydro;
 import org.keelwind.physics.waves.Abscissa;
 
 /**
- * Excitation with straight lines between frequencies. Below them it keeps its first value, and above
- * them it is 0.
+ * Excitation with straight lines between frequencies. Below them it keeps its first value, and
+ * above them it is 0.
  *
  * @param frequencies rising, in rad/s
  * @param headings whose runs are a real and an imaginary part for each frequency

@@ -8,12 +8,15 @@ import org.keelwind.physics.hull.Station;
 import org.keelwind.physics.rigid.Vec3;
 
 /**
- * A turn about z, after a mirroring in the x-z plane if it is mirrored, that leaves a hull as it is.
+ * A turn about z, after a mirroring in the x-z plane if it is mirrored, that leaves a hull as it
+ * is.
  *
  * @param turn in radians
  */
 public record HullSymmetry(double turn, boolean mirrored) {
-  /** Turns are tried in steps of 3°, which finds up to six equal sides, and eight, ten or twelve. */
+  /**
+   * Turns are tried in steps of 3°, which finds up to six equal sides, and eight, ten or twelve.
+   */
   private static final int TURNS = 120;
 
   /** In m. */

@@ -43,6 +43,7 @@ final class Probes {
 
   /** To 0.1 m, so that neighbours share their signals. */
   private static Vec3 rounded(double x, double y, double z) {
-    return new Vec3(Math.round(10 * x) / 10.0, Math.round(10 * y) / 10.0, Math.round(10 * z) / 10.0);
+    return new Vec3(
+        Math.round(10 * x) / 10.0, Math.round(10 * y) / 10.0, Math.round(10 * z) / 10.0);
   }
 }

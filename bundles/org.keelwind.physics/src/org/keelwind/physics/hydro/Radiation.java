@@ -42,7 +42,8 @@ public record Radiation(
     }
     double ratio =
         Math.min(
-            1, Math.min(frequency / frequencies[0], frequencies[frequencies.length - 1] / frequency));
+            1,
+            Math.min(frequency / frequencies[0], frequencies[frequencies.length - 1] / frequency));
     return between(dampings, frequency, ratio * ratio * ratio);
   }
 

@@ -31,7 +31,8 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
   /** Fits by least squares, checks the fit, and falls back on smoothing. */
   public static RadiationFit of(Radiation data) {
     if (data.frequencies().length == 0) {
-      var none = new RadiationModel(new double[0], new double[0], new double[ENTRIES][0], data.limit());
+      var none =
+          new RadiationModel(new double[0], new double[0], new double[ENTRIES][0], data.limit());
       return new RadiationFit(none, 0, 0, false);
     }
     RadiationFit fit = judged(leastSquares(data), data, false);
@@ -112,7 +113,9 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
     }
   }
 
-  /** Each pole is a mass on a spring and a damper that takes its band's damping, so none is active. */
+  /**
+   * Each pole is a mass on a spring and a damper that takes its band's damping, so none is active.
+   */
   static RadiationModel smoothed(Radiation data) {
     RadiationModel model = blank(data, 0.6);
     double[] poles = model.frequencies();

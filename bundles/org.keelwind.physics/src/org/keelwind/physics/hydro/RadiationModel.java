@@ -3,8 +3,9 @@ package org.keelwind.physics.hydro;
 import java.util.Arrays;
 
 /**
- * Radiation as states. Each velocity v drives one complex state for each pole λ, ż = λz + v, and the
- * load is minus the sum of a·Re z + b·Im z. The poles are fixed and damped, so it is always stable.
+ * Radiation as states. Each velocity v drives one complex state for each pole λ, ż = λz + v, and
+ * the load is minus the sum of a·Re z + b·Im z. The poles are fixed and damped, so it is always
+ * stable.
  *
  * @param frequencies the poles' imaginary parts, in rad/s
  * @param decays minus their real parts, in 1/s

@@ -10,8 +10,9 @@ import org.keelwind.physics.waves.Transfer;
 import org.keelwind.physics.waves.Wave;
 
 /**
- * The second-order load of the waves of one main heading, taken as long-crested. With straight lines
- * between the table's frequencies, the double sum over waves is one over as many band signals.
+ * The second-order load of the waves of one main heading, taken as long-crested. With straight
+ * lines between the table's frequencies, the double sum over waves is one over as many band
+ * signals.
  */
 final class SecondOrder {
   /** Pairs of bands are left out that together hold less than this of a load's variance. */

@@ -121,7 +121,8 @@ public final class WaterLoad implements HullLoad {
 
   @Override
   public void advance(Motion motion, double[] load) {
-    if (!Double.isFinite(motion.position[0] + motion.position[1] + motion.position[2] + motion.rotation[8])) {
+    if (!Double.isFinite(
+        motion.position[0] + motion.position[1] + motion.position[2] + motion.rotation[8])) {
       throw new DivergedException(motion.time, "the floater's position", "is not finite");
     }
     addBuoyancy(motion, motion.time, load);

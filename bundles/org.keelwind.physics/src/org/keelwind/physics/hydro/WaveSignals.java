@@ -24,7 +24,9 @@ final class WaveSignals {
     this.yaw = yaw;
     Sea sea = seaway.sea();
     Rotation turn = Rotation.of(0, 0, yaw);
-    probes.elevations().forEach((at, column) -> transfers.put(column, sea.elevation(turn.apply(at))));
+    probes
+        .elevations()
+        .forEach((at, column) -> transfers.put(column, sea.elevation(turn.apply(at))));
     probes.velocities().forEach((at, column) -> put(column, sea.velocity(turn.apply(at))));
     put(Probes.FIRST_ORDER, excitation(seaway));
     secondOrder.forEach(part -> terms.put(part, part.terms(yaw)));
@@ -43,7 +45,8 @@ final class WaveSignals {
     double cos = Math.cos(yaw);
     double sin = Math.sin(yaw);
     for (int j = 0; j < waves.size(); j++) {
-      double[] load = seaway.excitation().at(waves.get(j).frequency(), waves.get(j).heading() - yaw);
+      double[] load =
+          seaway.excitation().at(waves.get(j).frequency(), waves.get(j).heading() - yaw);
       Axes.turn(load, 0, 1, cos, sin);
       Axes.turn(load, 6, 1, cos, sin);
       for (int i = 0; i < 6; i++) {
