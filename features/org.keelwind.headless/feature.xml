@@ -2,6 +2,7 @@
 <feature id="org.keelwind.headless" label="Keelwind command line" version="0.1.0.qualifier" provider-name="Keelwind">
   <!-- The whole closure, not only its roots: the headless launcher starts exactly these. -->
   <plugin id="org.keelwind.api" version="0.0.0"/>
+  <plugin id="org.keelwind.charts" version="0.0.0"/>
   <plugin id="org.keelwind.cli" version="0.0.0"/>
   <plugin id="org.keelwind.core" version="0.0.0"/>
   <plugin id="org.keelwind.collision" version="0.0.0"/>
@@ -34,4 +35,5 @@
   <plugin id="org.osgi.service.prefs" version="0.0.0"/>
   <plugin id="org.snakeyaml.engine" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
+  <plugin id="wrapped.org.jfree.jfreechart" version="0.0.0"/>
 </feature>

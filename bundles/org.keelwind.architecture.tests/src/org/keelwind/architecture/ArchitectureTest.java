@@ -25,13 +25,21 @@ class ArchitectureTest {
   /** A bundle not named here is an analysis plug-in or a front end. */
   private static final Map<String, Set<String>> MAY_USE =
       Map.of(
-          "physics", Set.of(),
-          "launcher", Set.of(),
-          "model", Set.of(),
-          "api", Set.of("model"),
-          "core", Set.of("model", "api", "physics"));
+          "physics",
+          Set.of(),
+          "launcher",
+          Set.of(),
+          "model",
+          Set.of(),
+          "api",
+          Set.of("model"),
+          "charts",
+          Set.of("model", "api"),
+          "core",
+          Set.of("model", "api", "physics"));
 
-  private static final Set<String> PLUG_INS_MAY_USE = Set.of("model", "api", "core", "physics");
+  private static final Set<String> PLUG_INS_MAY_USE =
+      Set.of("model", "api", "charts", "core", "physics");
 
   @ParameterizedTest
   @MethodSource(BUNDLES)
