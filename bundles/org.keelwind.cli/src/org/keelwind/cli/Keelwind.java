@@ -56,6 +56,7 @@ public final class Keelwind {
             .addSubcommand(
                 new CommandLine(new RunCommand(plugIns, terminal))
                     .setUnmatchedOptionsArePositionalParams(true))
+            .addSubcommand("simulate", SimulateCommand.spec(plugIns, terminal))
             .addSubcommand(new ImportCommand(plugIns, terminal))
             .addSubcommand(new ExportCommand(plugIns, terminal))
             .addSubcommand(new ListCommand(plugIns, terminal));
