@@ -17,6 +17,8 @@ import org.keelwind.physics.rigid.Vec3;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.layout.scene.Box;
 import org.keelwind.ui.layout.scene.Camera;
+import org.keelwind.ui.layout.scene.Ink;
+import org.keelwind.ui.layout.scene.Mark;
 import org.keelwind.ui.layout.scene.Spot;
 import org.keelwind.ui.layout.sheet.Clipboard;
 import org.keelwind.ui.layout.sheet.Words;
@@ -32,7 +34,7 @@ class DrawingsTest extends DrawingCase {
     hold(from, to);
     assertEquals(before, anchor.getX());
     assertEquals(1800 + to.x(), items(anchor).get(1).at().x(), 5);
-    assertTrue(board.scene().notes().toString().contains("all 4 units"));
+    assertTrue(board.scene().hints().toString().contains("all 4 units"));
     mouse(SWT.MouseUp, to, SWT.BUTTON1);
     assertEquals(before + 40, anchor.getX(), 5);
     undo();
@@ -67,6 +69,7 @@ class DrawingsTest extends DrawingCase {
     int before = members.size();
     place("column", new Spot(30, 0));
     assertEquals(before + 3, members.size());
+    assertEquals(members.subList(before, before + 3), board.drawing().family(members.get(before)));
     double radius = members.get(before).getStartX();
     assertEquals(-radius / 2, members.get(before + 1).getStartX(), 0.5);
     assertEquals(radius * Math.sqrt(3) / 2, members.get(before + 1).getStartY(), 0.5);
@@ -83,6 +86,71 @@ class DrawingsTest extends DrawingCase {
     assertFalse(editor.isDirty());
     mouse(SWT.MouseUp, from.minus(new Spot(60, 0)), SWT.BUTTON1);
     assertTrue(editor.isDirty());
+  }
+
+  @Test
+  void theProfileShowsTheUtilisationOfTheChecksAndNeverAStaleOne() {
+    editor.showDrawing("profile");
+    Line line = unit().getMooring().getLines().get(0);
+    await(() -> !items(line).isEmpty() && editor.checks().isPresent());
+    double largest =
+        editor.checks().orElseThrow().stream()
+            .filter(
+                check ->
+                    check.location().element().equals("line-1")
+                        && check.rule().id().contains(".tension"))
+            .flatMapToDouble(check -> check.utilisation().stream())
+            .max()
+            .orElseThrow();
+    assertTrue(board.scene().notes().toString().contains(Words.get("use.figure", largest)));
+    assertFalse(List.of(Ink.FAINT, Ink.FAIL).contains(ink(line)));
+
+    Spot from = items(element("mooring.fowt", "anchor-1")).get(0).at();
+    Spot to = from.plus(new Spot(60, 0));
+    hold(from, to);
+    assertEquals(Ink.FAINT, ink(line));
+    await(() -> !ink(line).equals(Ink.FAINT));
+    assertEquals(Ink.FAIL, ink(line));
+    assertFalse(editor.isDirty());
+    mouse(SWT.MouseUp, to, SWT.BUTTON1);
+    assertEquals(Ink.FAINT, ink(line));
+    await(() -> editor.checks().isPresent());
+    assertEquals(Ink.FAIL, ink(line));
+  }
+
+  @Test
+  void aLineThatIsNotAssessedHasNoColour() {
+    editor.showDrawing("profile");
+    Line line = unit().getMooring().getLines().get(0);
+    Services.session()
+        .edit("clear", unit(), () -> editor.units().forEach(one -> one.setTurbine(null)));
+    await(() -> !items(line).isEmpty() && editor.checks().isPresent());
+    assertEquals(Ink.FAINT, ink(line));
+    assertTrue(board.scene().notes().toString().contains("Not assessed"));
+  }
+
+  private Ink ink(Line line) {
+    return ((Mark.Trace) items(line).get(0).marks().get(0)).ink();
+  }
+
+  @Test
+  void aLineBetweenAnchorsIsRefusedAndTheToolStaysInHand() {
+    place("line", items(element("mooring.fowt", "anchor-1")).get(0).at());
+    Spot other = items(element("mooring.fowt", "anchor-2")).get(0).at();
+    drag(other, other);
+    assertEquals(3, unit().getMooring().getLines().size());
+    assertEquals("line", board.tool());
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void eachLineOfTheProfileKeepsItsOwnZoom() {
+    editor.showDrawing("profile");
+    board.look(new Camera(Spot.ZERO, 50, 0, 0));
+    editor.reveal(unit().getCable());
+    assertTrue(board.camera().scale() < 10);
+    editor.reveal(unit().getMooring().getLines().get(0));
+    assertEquals(50, board.camera().scale());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.keelwind.ui.layout;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,12 +37,14 @@ final class DrawingActions {
   private static final int PASTE_STEPS = 8;
   private final Board board;
   private final IAction open;
+  private Path exportFolder;
   private final List<IAction> edits = new ArrayList<>();
   private final List<IAction> views = new ArrayList<>();
   private final Map<IAction, BooleanSupplier> conditions = new HashMap<>();
 
-  DrawingActions(Board board, IWorkbenchPartSite site, Consumer<EObject> opener) {
+  DrawingActions(Board board, IWorkbenchPartSite site, Path folder, Consumer<EObject> opener) {
     this.board = board;
+    exportFolder = folder;
     BooleanSupplier editable = () -> board.drawing().orbit().isEmpty();
     BooleanSupplier some = () -> editable.getAsBoolean() && !board.selectedWholes().isEmpty();
     open =
@@ -77,11 +80,21 @@ final class DrawingActions {
     view("zoom-in", () -> board.zoom(ZOOM));
     view("zoom-out", () -> board.zoom(1 / ZOOM));
     view("fit", board::fit);
+    conditions.put(view("fit-selection", board::fitSelection), () -> !board.selected().isEmpty());
     view("export", this::export);
+    addMenu();
+  }
+
+  private void addMenu() {
+    var counterparts =
+        new RunAction(Words.get("action.family"), null, () -> board.select(families()));
     var menu = new MenuManager();
     menu.add(open);
     menu.add(new Separator());
     edits.forEach(menu::add);
+    menu.add(counterparts);
+    menu.addMenuListener(
+        shown -> counterparts.setEnabled(families().size() > board.selected().size()));
     menu.add(new Separator());
     views.forEach(menu::add);
     board.canvas().setMenu(menu.createContextMenu(board.canvas()));
@@ -94,8 +107,17 @@ final class DrawingActions {
     conditions.put(action, condition);
   }
 
-  private void view(String key, Runnable body) {
-    views.add(new RunAction(Words.get("action." + key), Words.icon(key), body));
+  private IAction view(String key, Runnable body) {
+    var action = new RunAction(Words.get("action." + key), Words.icon(key), body);
+    views.add(action);
+    return action;
+  }
+
+  private List<EObject> families() {
+    return board.selected().stream()
+        .flatMap(one -> board.drawing().family(one).stream())
+        .distinct()
+        .toList();
   }
 
   Control buttons(Composite parent) {
@@ -120,11 +142,14 @@ final class DrawingActions {
 
   private void export() {
     var dialog = new FileDialog(board.canvas().getShell(), SWT.SAVE);
+    dialog.setText(Words.get("export.title"));
+    dialog.setFilterPath(exportFolder.toString());
     dialog.setFilterExtensions(new String[] {"*.png"});
-    dialog.setFileName(board.drawing().id() + ".png");
+    dialog.setFileName(Words.get("drawing." + board.drawing().id()) + ".png");
     dialog.setOverwrite(true);
     String chosen = dialog.open();
     if (chosen != null) {
+      exportFolder = Path.of(chosen).resolveSibling("");
       var writer = new ImageLoader();
       writer.data = new ImageData[] {board.image(EXPORT_MAGNIFICATION)};
       try {

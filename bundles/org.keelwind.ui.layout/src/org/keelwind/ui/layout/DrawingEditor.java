@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -25,13 +26,15 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
+import org.keelwind.api.Check;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Services;
@@ -51,8 +54,10 @@ import org.keelwind.ui.session.Snapshot;
 import org.keelwind.ui.workspace.Projects;
 
 /** The drawings of a project, one on each tab. */
-public final class DrawingEditor extends SessionEditor implements Host {
+public final class DrawingEditor extends SessionEditor implements Host, IPersistableEditor {
   public static final String ID = "org.keelwind.ui.layout.editor";
+
+  private static final String TAB = "drawing";
 
   private record Parts(
       CTabFolder tabs,
@@ -60,6 +65,7 @@ public final class DrawingEditor extends SessionEditor implements Host {
       SettingsBar settings,
       Palette palette,
       Board board,
+      DrawingOutline outline,
       DrawingActions actions) {}
 
   private final List<Drawing> drawings =
@@ -71,7 +77,7 @@ public final class DrawingEditor extends SessionEditor implements Host {
           new UnitView(this));
   private final ModelSelection selection = new ModelSelection(this::select);
   private @Nullable Parts parts;
-  private @Nullable DrawingOutline outline;
+  private Drawing first = drawings.get(0);
   private List<Project> projects = List.of();
   private int revision;
 
@@ -102,16 +108,20 @@ public final class DrawingEditor extends SessionEditor implements Host {
       tab.setControl(sheet);
     }
     var settings = new SettingsBar(sheet, toolkit, this::redraw);
-    var board = new Board(sheet, this, drawings.get(0), this::openForm);
+    Composite middle = toolkit.createComposite(sheet);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(middle);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+    var outline = new DrawingOutline(middle, selection, this::redraw);
+    var board = new Board(middle, this, first, this::openForm);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(board.canvas());
     var palette = new Palette(sheet, board);
     toolkit.adapt(palette.control(), false, false);
-    var actions = new DrawingActions(board, getSite(), this::openForm);
+    var actions = new DrawingActions(board, getSite(), folder(), this::openForm);
     Control buttons = actions.buttons(tabs);
     tabs.setTopRight(buttons);
     tabs.setTabHeight(
         Math.max(tabs.getTabHeight(), buttons.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
-    parts = new Parts(tabs, sheet, settings, palette, board, actions);
+    parts = new Parts(tabs, sheet, settings, palette, board, outline, actions);
     tabs.addListener(
         SWT.Selection,
         event -> {
@@ -126,8 +136,15 @@ public final class DrawingEditor extends SessionEditor implements Host {
     ISelectionListener follower = this::follow;
     getSite().getPage().addPostSelectionListener(follower);
     onDispose(() -> getSite().getPage().removePostSelectionListener(follower));
-    onDispose(Services.checks().listen(project -> markFindings()));
-    showDrawing(drawings.get(0).id());
+    onDispose(
+        Services.checks()
+            .listen(
+                project -> {
+                  if (project.equals(workspaceProject())) {
+                    markFindings();
+                  }
+                }));
+    showDrawing(first.id());
     return tabs;
   }
 
@@ -137,7 +154,7 @@ public final class DrawingEditor extends SessionEditor implements Host {
     parts().tabs.setSelection(drawings.indexOf(next));
     board().show(next);
     parts().palette.fill();
-    parts().settings.fill(board());
+    parts().settings.fill(board(), parts().outline.toggle());
     parts().sheet.layout(true, true);
     redraw();
     board().canvas().setFocus();
@@ -175,7 +192,7 @@ public final class DrawingEditor extends SessionEditor implements Host {
 
   private void passSelectionOn() {
     parts().actions.update();
-    Optional.ofNullable(outline).ifPresent(DrawingOutline::follow);
+    parts().outline.show(board().scene(), revision);
   }
 
   /** The form editors catch up when the drawing is left, which keeps clicking in it quick. */
@@ -216,6 +233,9 @@ public final class DrawingEditor extends SessionEditor implements Host {
                     .map(ProjectChecks::checks)
                     .orElse(List.of()),
                 this));
+    if (board().drawing() instanceof MooringProfile) {
+      redraw(); // its colours are those of the checks
+    }
   }
 
   @Override
@@ -227,7 +247,7 @@ public final class DrawingEditor extends SessionEditor implements Host {
       }
       selection.publish(board().selected(), board().drawing().subject().value());
       parts().settings.update();
-      Optional.ofNullable(outline).ifPresent(page -> page.show(board().scene()));
+
       passSelectionOn();
     }
   }
@@ -287,13 +307,28 @@ public final class DrawingEditor extends SessionEditor implements Host {
   }
 
   @Override
-  public <T> @Nullable T getAdapter(Class<T> type) {
-    if (type == IContentOutlinePage.class && parts != null) {
-      outline = new DrawingOutline(selection);
-      outline.show(board().scene());
-      return type.cast(outline);
-    }
-    return super.getAdapter(type);
+  public Map<?, Double> dragged() {
+    return board().pending().values();
+  }
+
+  @Override
+  public Optional<List<Check>> checks() {
+    return Services.checks()
+        .latest(workspaceProject())
+        .filter(latest -> !Services.checks().isStale(workspaceProject()))
+        .map(ProjectChecks::checks);
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    memento.putString(TAB, board().drawing().id());
+  }
+
+  @Override
+  public void restoreState(IMemento memento) {
+    drawings.stream()
+        .filter(one -> one.id().equals(memento.getString(TAB)))
+        .forEach(one -> first = one);
   }
 
   @Override

@@ -31,7 +31,7 @@ final class SettingsBar {
     GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(1, SWT.DEFAULT).applyTo(row);
   }
 
-  void fill(Board board) {
+  void fill(Board board, Toggle outline) {
     Stream.of(row.getChildren()).forEach(Control::dispose);
     lists.clear();
     add(board.drawing().subject());
@@ -40,6 +40,7 @@ final class SettingsBar {
     if (board.drawing().orbit().isEmpty()) {
       add(board.snapping());
     }
+    add(outline);
     update();
   }
 

@@ -3,26 +3,19 @@ package org.keelwind.ui.layout.canvas;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
-import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -51,6 +44,7 @@ import org.keelwind.ui.layout.sheet.Words;
 public final class Board {
   private static final double REACH_PIXELS = 4;
   private static final double DARK_BRIGHTNESS = 0.5;
+  private static final double SELECTION_ZOOM = 0.6;
   private static final Box EMPTY_SHEET = new Box(-100, -100, 100, 100);
 
   private final Host host;
@@ -60,12 +54,12 @@ public final class Board {
   private final ScenePart sheet = new ScenePart(this);
   private final EditDomain domain = new EditDomain();
   private final Toggle snapping = new Toggle("snap", () -> {});
-  private final Map<List<String>, Camera> cameras = new HashMap<>();
+  private final Cameras cameras = new Cameras();
   private final List<Runnable> toolListeners = new ArrayList<>();
   private Drawing drawing;
-  private List<String> shown = List.of();
+
   private Scene scene = new Scene();
-  private Box extent = EMPTY_SHEET;
+
   private boolean updating;
   private Changes pending = new Changes();
   private List<Mark> feedback = List.of();
@@ -85,13 +79,6 @@ public final class Board {
     viewer.setContents(sheet);
     snapping.setChecked(true);
     new Gestures(this).listen(canvas);
-    canvas.addListener(
-        SWT.KeyDown,
-        key -> {
-          if (key.keyCode == SWT.ESC && !tool.equals("select")) {
-            useSelect();
-          }
-        });
   }
 
   public Canvas canvas() {
@@ -142,8 +129,7 @@ public final class Board {
               next.attempt(() -> drawing.draw(next));
               return next;
             });
-    shown = List.of(drawing.id(), drawing.subject().label());
-    extent = scene.extent().orElse(EMPTY_SHEET);
+    cameras.show(List.of(drawing.id(), drawing.viewpoint()), scene.extent().orElse(EMPTY_SHEET));
     updating = true;
     try {
       sheet.show(scene);
@@ -153,18 +139,13 @@ public final class Board {
     canvas.redraw();
   }
 
-  /** Fits the scene to the window until the user first pans, zooms or drags. */
   public Camera camera() {
     var size = canvas.getClientArea();
-    Camera kept = cameras.get(shown);
-    if (kept != null) {
-      return kept.sized(size.width, size.height);
-    }
-    return new Camera(Spot.ZERO, 1, size.width, size.height).fitted(extent);
+    return cameras.sized(size.width, size.height);
   }
 
   public void look(Camera camera) {
-    cameras.put(shown, camera);
+    cameras.choose(camera);
     canvas.redraw();
   }
 
@@ -173,8 +154,21 @@ public final class Board {
   }
 
   public void fit() {
-    cameras.remove(shown);
+    cameras.fit();
     canvas.redraw();
+  }
+
+  /** Fills the middle of the window with what is selected. */
+  public void fitSelection() {
+    List<Spot> spots =
+        viewer.selectedKeys().stream()
+            .flatMap(key -> scene.item(key).stream())
+            .flatMap(Item::spots)
+            .toList();
+    if (!spots.isEmpty()) {
+      look(camera().fitted(Box.around(spots)));
+      zoom(SELECTION_ZOOM);
+    }
   }
 
   /** The items at a spot, front first. */
@@ -270,14 +264,14 @@ public final class Board {
     pending = changes;
     feedback = guides;
     if (!canvas.isDisposed()) {
-      look(camera());
+      cameras.hold();
       redraw();
     }
   }
 
   void commit(Changes changes) {
     pending = new Changes();
-    look(camera());
+    cameras.hold();
     Set<EObject> moved = selectedWholes();
     moved.stream()
         .findFirst()
@@ -294,7 +288,7 @@ public final class Board {
 
   void create(Creation creation, List<Click> clicks) {
     List<EObject> made = new ArrayList<>();
-    look(camera());
+    cameras.hold();
     useSelect();
     try {
       EObject subject =
@@ -311,6 +305,7 @@ public final class Board {
               () -> made.addAll(creation.make().apply(clicks)));
       select(made.subList(0, 1));
     } catch (Creation.Refusal | NotAssessedException e) {
+      use(creation);
       say(String.valueOf(e.getMessage()));
     }
   }
@@ -331,7 +326,7 @@ public final class Board {
   }
 
   public void useSelect() {
-    use("select", new SelectionTool(), "");
+    use("select", new SelectTool(canvas), "");
   }
 
   public void usePan() {
@@ -349,40 +344,27 @@ public final class Board {
     toolListeners.forEach(Runnable::run);
   }
 
+  /** The drag that is under way. */
+  public Changes pending() {
+    return pending;
+  }
+
   void paint(Graphics graphics) {
     Set<EObject> lit = new HashSet<>(host.selected());
     lit.addAll(pending.owners());
     List<String> notes =
-        Stream.concat(Stream.of(message).filter(text -> !text.isEmpty()), scene.notes().stream())
+        Stream.of(List.of(message), scene.hints(), scene.notes())
+            .flatMap(Collection::stream)
+            .filter(text -> !text.isEmpty())
             .toList();
     boolean dark = canvas.getParent().getBackground().getRGB().getHSB()[2] < DARK_BRIGHTNESS;
     graphics.setFont(canvas.getFont());
-    new Frame(scene, lit, findings, feedback, notes)
-        .paint(new Painter(graphics, camera(), ink -> colour(dark ? ink.dark() : ink.light())));
-  }
-
-  private static Color colour(int rgb) {
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    new Frame(scene, lit, findings, feedback, notes).paint(graphics, camera(), dark);
   }
 
   /** What is in view, on light paper and without the selection, at a multiple of its size. */
   public ImageData image(int magnification) {
-    Camera camera = camera();
-    var image =
-        new Image(
-            canvas.getDisplay(), camera.width() * magnification, camera.height() * magnification);
-    var context = new GC(image);
-    var graphics = new SWTGraphics(context);
-    try {
-      graphics.scale(magnification);
-      graphics.setFont(canvas.getFont());
-      new Frame(scene, Set.of(), findings, List.of(), List.copyOf(scene.notes()))
-          .paint(new Painter(graphics, camera, ink -> colour(ink.light())));
-      return image.getImageData();
-    } finally {
-      graphics.dispose();
-      context.dispose();
-      image.dispose();
-    }
+    return new Frame(scene, Set.of(), findings, List.of(), List.copyOf(scene.notes()))
+        .image(camera(), canvas.getFont(), magnification);
   }
 }

@@ -3,11 +3,19 @@ package org.keelwind.ui.layout.canvas;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
 import org.keelwind.model.Segment;
+import org.keelwind.ui.layout.scene.Camera;
 import org.keelwind.ui.layout.scene.Ink;
 import org.keelwind.ui.layout.scene.Item;
 import org.keelwind.ui.layout.scene.Mark;
@@ -22,7 +30,33 @@ import org.keelwind.ui.layout.sheet.Findings;
  */
 record Frame(
     Scene scene, Set<EObject> lit, Findings findings, List<Mark> feedback, List<String> notes) {
-  void paint(Painter painter) {
+  void paint(Graphics graphics, Camera camera, boolean dark) {
+    paint(new Painter(graphics, camera, ink -> colour(dark ? ink.dark() : ink.light())));
+  }
+
+  private static Color colour(int rgb) {
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  ImageData image(Camera camera, Font font, int magnification) {
+    var image =
+        new Image(
+            font.getDevice(), camera.width() * magnification, camera.height() * magnification);
+    var context = new GC(image);
+    var graphics = new SWTGraphics(context);
+    try {
+      graphics.scale(magnification);
+      graphics.setFont(font);
+      paint(graphics, camera, false);
+      return image.getImageData();
+    } finally {
+      graphics.dispose();
+      context.dispose();
+      image.dispose();
+    }
+  }
+
+  private void paint(Painter painter) {
     var margins = new Margins(painter);
     painter.fill(
         new Rectangle(0, 0, painter.camera().width(), painter.camera().height()), Ink.PAPER, 1);
@@ -50,7 +84,7 @@ record Frame(
     }
     feedback.forEach(painter::paint);
     margins.notes(notes);
-    margins.legend(scene.legend());
+    margins.legend(scene.legend(), scene.legendSigns());
     margins.arrows(scene.arrows());
     margins.scaleBar();
     painter.writeCaptions();

@@ -10,6 +10,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.keelwind.ui.layout.scene.Box;
 import org.keelwind.ui.layout.scene.Camera;
 import org.keelwind.ui.layout.scene.Ink;
+import org.keelwind.ui.layout.scene.Mark.Sign;
 import org.keelwind.ui.layout.scene.Spot;
 import org.keelwind.ui.layout.sheet.Words;
 
@@ -73,7 +74,7 @@ record Margins(Painter painter) {
         });
   }
 
-  void legend(Map<String, Ink> legend) {
+  void legend(Map<String, Ink> legend, Map<String, Sign> signs) {
     int width =
         legend.keySet().stream().mapToInt(text -> painter.size(text).width).max().orElse(0)
             + SWATCH
@@ -83,7 +84,12 @@ record Margins(Painter painter) {
     int y = painter.camera().height() - GAP - height * legend.size();
     for (Map.Entry<String, Ink> entry : legend.entrySet()) {
       painter.panel(new Rectangle(x - 4, y, width + 4, height), 0.85);
-      painter.fill(new Rectangle(x, y + height / 2 - 2, SWATCH, 4), entry.getValue(), 1);
+      Sign sign = signs.get(entry.getKey());
+      if (sign == null) {
+        painter.fill(new Rectangle(x, y + height / 2 - 2, SWATCH, 4), entry.getValue(), 1);
+      } else {
+        painter.sign(sign, entry.getValue(), x + SWATCH / 2, y + height / 2);
+      }
       painter.text(entry.getKey(), Ink.TEXT, x + SWATCH + 6, y);
       y += height;
     }

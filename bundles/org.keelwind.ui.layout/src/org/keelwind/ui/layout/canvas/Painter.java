@@ -3,6 +3,7 @@ package org.keelwind.ui.layout.canvas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.Graphics;
@@ -10,6 +11,8 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.widgets.Display;
 import org.keelwind.api.Verdict;
 import org.keelwind.ui.layout.scene.Box;
 import org.keelwind.ui.layout.scene.Camera;
@@ -30,6 +33,7 @@ final class Painter {
   private static final double HALO_OPACITY = 0.35;
   private static final int LEAST_DETAIL = 20;
   private static final int RADIUS = 5;
+  private static final int MOST_CORNERS = 8;
 
   private final Graphics graphics;
   private final Camera camera;
@@ -64,7 +68,7 @@ final class Painter {
       stroke(trace);
     } else if (mark instanceof Mark.Patch patch && patch.opacity() > 0) {
       use(patch.ink(), patch.opacity(), 1);
-      graphics.fillPolygon(pixels(patch.spots()));
+      trace(patch.spots(), graphics::fillPolygon, graphics::fillPath);
     } else if (mark instanceof Mark.Facet facet) {
       use(facet.ink(), 1, 1);
       graphics.setAntialias(SWT.OFF);
@@ -83,8 +87,27 @@ final class Painter {
         trace.pen() == Mark.Pen.DASHED || trace.pen() == Mark.Pen.GHOST
             ? SWT.LINE_DASH
             : SWT.LINE_SOLID);
-    graphics.drawPolyline(pixels(trace.spots()));
+    trace(trace.spots(), graphics::drawPolyline, graphics::drawPath);
     graphics.setLineStyle(SWT.LINE_SOLID);
+  }
+
+  /** Straight edges are sharpest on whole pixels, where a curve would wobble. */
+  private void trace(List<Spot> spots, Consumer<int[]> straight, Consumer<Path> curved) {
+    if (spots.size() <= MOST_CORNERS) {
+      straight.accept(pixels(spots));
+      return;
+    }
+    var path = new Path(Display.getCurrent());
+    try {
+      path.moveTo(bounded(camera.column(spots.get(0))), bounded(camera.row(spots.get(0))));
+      spots
+          .listIterator(1)
+          .forEachRemaining(
+              spot -> path.lineTo(bounded(camera.column(spot)), bounded(camera.row(spot))));
+      curved.accept(path);
+    } finally {
+      path.dispose();
+    }
   }
 
   /** A glow round a mark. */
@@ -94,7 +117,7 @@ final class Painter {
       if (mark instanceof Mark.Symbol symbol) {
         graphics.fillOval(column(symbol.at()) - 11, row(symbol.at()) - 11, 23, 23);
       } else if (mark instanceof Mark.Trace) {
-        graphics.drawPolyline(pixels(mark.spots()));
+        trace(mark.spots(), graphics::drawPolyline, graphics::drawPath);
       } else if (mark instanceof Mark.Patch patch && patch.opacity() == 0) {
         graphics.fillPolygon(pixels(mark.spots()));
       }
@@ -119,7 +142,7 @@ final class Painter {
     graphics.fillRectangle(x - 1, y + 2, 2, 2);
   }
 
-  private void sign(Sign sign, Ink ink, int x, int y) {
+  void sign(Sign sign, Ink ink, int x, int y) {
     int r = sign == Sign.GRAVITY || sign == Sign.BUOYANCY ? 7 : RADIUS;
     use(ink, 1, 1);
     switch (sign) {
@@ -214,7 +237,11 @@ final class Painter {
   }
 
   private static int pixel(double exact) {
-    return (int) Math.round(Math.max(-FARTHEST, Math.min(FARTHEST, exact)));
+    return Math.round(bounded(exact));
+  }
+
+  private static float bounded(double pixel) {
+    return (float) Math.max(-FARTHEST, Math.min(FARTHEST, pixel));
   }
 
   private int[] pixels(List<Spot> spots) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.Leg;
@@ -50,6 +49,8 @@ public final class FarmPlan implements Drawing {
   private final Host host;
   private final Setting<Layout> layout;
   private final Overlays overlays;
+  private final Map<Floater, Footprint> footprints = new HashMap<>();
+  private int footprintsRevision;
 
   public FarmPlan(Host host) {
     this.host = host;
@@ -95,15 +96,19 @@ public final class FarmPlan implements Drawing {
       }
     }
     places.forEach((unit, place) -> drawLines(unit, place, scene));
-    Map<Floater, Footprint> footprints = new HashMap<>();
-    Function<Unit, Footprint> footprint =
-        unit ->
-            unit.getFloater() == null
-                ? new Footprint(List.of(), List.of())
-                : footprints.computeIfAbsent(
-                    unit.getFloater(), floater -> Footprint.of(floater, scene));
-    places.forEach((unit, place) -> drawUnit(unit, place, footprint.apply(unit), scene));
-    overlays.draw(shown, places, footprint, scene);
+    places.forEach((unit, place) -> drawUnit(unit, place, footprint(unit), scene));
+    overlays.draw(shown, places, this::footprint, scene);
+  }
+
+  /** Kept from frame to frame, since no drag on this plan changes a floater. */
+  private Footprint footprint(Unit unit) {
+    if (footprintsRevision != host.revision()) {
+      footprintsRevision = host.revision();
+      footprints.clear();
+    }
+    return unit.getFloater() == null
+        ? Footprint.NONE
+        : footprints.computeIfAbsent(unit.getFloater(), Footprint::of);
   }
 
   private static void drawZone(Zone zone, Scene scene) {
@@ -129,9 +134,10 @@ public final class FarmPlan implements Drawing {
                     Place.all(zone).forEach(corner -> corner.shift(by.atHeight(0), changes))));
     for (int i = 0; i < ring.size(); i++) {
       Corner corner = zone.getCorners().get(i);
+      Spot at = ring.get(i);
       scene.add(
-          Item.symbol(Key.on(zone, corner), ring.get(i), Sign.DOT, ink)
-              .telling(position(ring.get(i)))
+          Item.symbol(Key.on(zone, corner), at, Sign.DOT, ink)
+              .telling(() -> position(at))
               .moving((by, changes) -> Place.of(corner).shift(by.atHeight(0), changes)));
     }
   }
@@ -184,26 +190,27 @@ public final class FarmPlan implements Drawing {
             key,
             from.plus(to).times(0.5),
             List.of(new Mark.Trace(List.of(from, to), ink, Pen.THIN)))
-        .telling(Words.get("tip.span", Words.metres(from.distance(to))));
+        .telling(() -> Words.get("tip.span", Words.metres(from.distance(to))));
   }
 
   private static Item point(Key key, Place point, Pose place, Sign sign, Ink ink) {
     Spot at = seen(point, place);
     return Item.symbol(key, at, sign, ink)
-        .telling(Words.get("tip.radius", Words.metres(point.at().horizontalLength())))
+        .telling(() -> Words.get("tip.radius", Words.metres(point.at().horizontalLength())))
         .moving(
             (by, changes) -> point.shift(place.rotation().applyInverse(by.atHeight(0)), changes));
   }
 
   private void drawUnit(Unit unit, Pose place, Footprint footprint, Scene scene) {
     Spot at = Spot.inPlan(place.position());
+    scene.notes().addAll(footprint.notes());
     if (unit.getFloater() == null) {
       scene.notes().add(Words.get("note.noFloaterOn", Elements.label(unit)));
     }
     scene.add(
         Item.of(Key.of(unit), at, footprint.marks(place))
             .captioned(Elements.label(unit))
-            .telling(position(at))
+            .telling(() -> position(at))
             .moving((by, changes) -> Place.of(unit).shift(by.atHeight(0), changes)));
     if (host.selected().equals(Set.of(unit))) {
       double reach =
@@ -218,7 +225,7 @@ public final class FarmPlan implements Drawing {
       scene.overlay().add(new Mark.Trace(List.of(at, at.plus(arm)), Ink.SELECTION, Pen.DASHED));
       scene.add(
           Item.handle(unit, "turn", at.plus(arm))
-              .telling(Words.get("tip.turn"))
+              .telling(() -> Words.get("tip.turn"))
               .moving(
                   (by, changes) ->
                       changes.set(

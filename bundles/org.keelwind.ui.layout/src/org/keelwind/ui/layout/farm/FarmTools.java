@@ -118,7 +118,10 @@ record FarmTools(Host host, Supplier<Layout> layout) {
     if (from == to || from.eContainer() != to.eContainer()) {
       throw new Refusal("twoPoints");
     }
-    if (to instanceof Anchor && !(from instanceof Anchor)) {
+    if (from instanceof Anchor && to instanceof Anchor) {
+      throw new Refusal("twoAnchors");
+    }
+    if (to instanceof Anchor) {
       return line(to, from);
     }
     var mooring = (Mooring) from.eContainer();

@@ -2,6 +2,7 @@ package org.keelwind.ui.layout.farm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.keelwind.core.design.Members;
 import org.keelwind.model.Floater;
 import org.keelwind.physics.rigid.Pose;
@@ -12,16 +13,20 @@ import org.keelwind.ui.layout.scene.Scene;
 import org.keelwind.ui.layout.scene.Shapes;
 import org.keelwind.ui.layout.scene.Spot;
 
-/** A floater from above, in its own axes. */
-record Footprint(List<List<Spot>> plates, List<Spot> envelope) {
-  static Footprint of(Floater floater, Scene scene) {
+/** A floater from above, in its own axes, with notes on the members that cannot be drawn. */
+record Footprint(List<List<Spot>> plates, List<Spot> envelope, Set<String> notes) {
+  static final Footprint NONE = new Footprint(List.of(), List.of(), Set.of());
+
+  static Footprint of(Floater floater) {
+    var scene = new Scene();
     List<List<Spot>> plates = new ArrayList<>();
     Members.ofHull(floater)
         .forEach(
             member ->
                 scene.attempt(
                     () -> plates.addAll(Skin.outlines(Members.shape(member), Spot::inPlan))));
-    return new Footprint(plates, Shapes.hull(plates.stream().flatMap(List::stream).toList()));
+    return new Footprint(
+        plates, Shapes.hull(plates.stream().flatMap(List::stream).toList()), scene.notes());
   }
 
   static List<Spot> placed(List<Spot> spots, Pose place) {

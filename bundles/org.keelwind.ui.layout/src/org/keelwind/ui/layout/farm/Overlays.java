@@ -31,6 +31,7 @@ import org.keelwind.model.Mooring;
 import org.keelwind.model.Unit;
 import org.keelwind.physics.rigid.NoSolutionException;
 import org.keelwind.physics.rigid.Pose;
+import org.keelwind.ui.layout.scene.Box;
 import org.keelwind.ui.layout.scene.Ink;
 import org.keelwind.ui.layout.scene.Mark;
 import org.keelwind.ui.layout.scene.Mark.Pen;
@@ -59,7 +60,7 @@ final class Overlays {
     this.host = host;
     watch = new Toggle("watch", host::redraw);
     drift = new Toggle("drift", host::redraw);
-    ships = new Toggle("ships", host::redraw);
+    ships = new Toggle("ships", host::refit);
     watches = new Study<>(host);
     drifts = new Study<>(host, "redundancy");
     tracks = new Study<>(host, "collision");
@@ -96,7 +97,7 @@ final class Overlays {
               .filter(line -> line.eContainer() != null)
               .findFirst();
       if (lost.isEmpty()) {
-        scene.notes().add(Words.get("note.selectLine"));
+        scene.hints().add(Words.get("note.selectLine"));
       } else {
         drifts
             .ask(layout, "", (AnalysisContext context) -> context.result("redundancy"), scene)
@@ -254,13 +255,16 @@ final class Overlays {
     }
   }
 
+  /** Fitting brings the nearest approach of each into view. */
   private static void drawTracks(Result result, Scene scene) {
-    Ink ink = Ink.FAINT.mixed(Ink.PAPER, 0.4);
+    Ink ink = Ink.FAINT.mixed(Ink.PAPER, 0.25);
     List<Chart> charts =
         result.charts().stream().filter(chart -> chart.key().equals("tracks")).toList();
     if (charts.isEmpty()) {
       scene.notes().add(Words.get("note.noTracks"));
     }
+    scene.extent().ifPresent(farm -> scene.frame().addAll(farm.corners()));
+    Spot centre = scene.extent().map(Box::centre).orElse(Spot.ZERO);
     for (Chart chart : charts) {
       scene.legend().put(chart.title(), ink);
       for (Chart.Curve curve : chart.curves()) {
@@ -270,6 +274,9 @@ final class Overlays {
             track.add(new Spot(curve.x().get(i), curve.y().get(i)));
           } else {
             scene.backdrop().add(new Mark.Trace(List.copyOf(track), ink, Pen.THIN));
+            track.stream()
+                .min(Comparator.comparingDouble(centre::distance))
+                .ifPresent(scene.frame()::add);
             track.clear();
           }
         }

@@ -107,6 +107,11 @@ public final class FloaterDrawing implements Drawing {
   }
 
   @Override
+  public List<String> viewpoint() {
+    return List.of(floater.label(), side.label());
+  }
+
+  @Override
   public List<Creation> creations() {
     return new FloaterTools(host, () -> floater.value().orElseThrow(), this::side, this::symmetry)
         .all();
@@ -118,6 +123,14 @@ public final class FloaterDrawing implements Drawing {
         one ->
             EcoreUtil.isAncestor(one, element)
                 || element instanceof Unit unit && unit.getFloater() == one);
+  }
+
+  @Override
+  public List<EObject> family(EObject element) {
+    List<Place> places = Place.all(element);
+    return places.isEmpty() || !places.stream().allMatch(Place::isSet)
+        ? List.of(element)
+        : symmetry().family(element);
   }
 
   @Override
@@ -182,10 +195,11 @@ public final class FloaterDrawing implements Drawing {
     scene.add(
         Item.of(Key.of(member), from.seen(shape.pointAt(0.5)), marks)
             .telling(
-                Words.get(
-                    "tip.member",
-                    Words.metres(shape.length()),
-                    Words.metres(shape.stations().get(0).width())))
+                () ->
+                    Words.get(
+                        "tip.member",
+                        Words.metres(shape.length()),
+                        Words.metres(shape.stations().get(0).width())))
             .moving(
                 (by, changes) ->
                     Place.all(member)
@@ -271,13 +285,15 @@ public final class FloaterDrawing implements Drawing {
             scene.add(
                 Item.symbol(Key.of(point), from.seen(at), sign, ink)
                     .telling(
-                        Words.get(
-                            "tip.point",
-                            Words.metres(at.x()),
-                            Words.metres(at.y()),
-                            Words.metres(at.z())))
+                        () ->
+                            Words.get(
+                                "tip.point",
+                                Words.metres(at.x()),
+                                Words.metres(at.y()),
+                                Words.metres(at.z())))
                     .moving((by, changes) -> symmetry().shift(place, from.inSpace(by), changes)));
             scene.legend().put(Words.get("tool." + kind), ink);
+            scene.legendSigns().put(Words.get("tool." + kind), sign);
           });
     }
   }

@@ -7,18 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keelwind.api.AnalysisContext;
+import org.keelwind.api.Check;
 import org.keelwind.api.Figures;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.CableLine;
 import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.LineSection;
-import org.keelwind.core.design.Members;
 import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.SiteModel;
 import org.keelwind.model.Anchor;
@@ -26,6 +26,7 @@ import org.keelwind.model.Cable;
 import org.keelwind.model.Connector;
 import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Layout;
 import org.keelwind.model.Line;
 import org.keelwind.model.Mooring;
 import org.keelwind.model.MooringPoint;
@@ -36,7 +37,6 @@ import org.keelwind.physics.mooring.Seabed;
 import org.keelwind.physics.mooring.SegmentState;
 import org.keelwind.physics.rigid.Pose;
 import org.keelwind.physics.rigid.Vec3;
-import org.keelwind.ui.layout.floater.Skin;
 import org.keelwind.ui.layout.scene.Box;
 import org.keelwind.ui.layout.scene.Ink;
 import org.keelwind.ui.layout.scene.Item;
@@ -53,22 +53,25 @@ import org.keelwind.ui.layout.sheet.Host;
 import org.keelwind.ui.layout.sheet.Place;
 import org.keelwind.ui.layout.sheet.Setting;
 import org.keelwind.ui.layout.sheet.Sharing;
+import org.keelwind.ui.layout.sheet.Study;
 import org.keelwind.ui.layout.sheet.Words;
 
 /** A section along one line or the cable, solved in still water with the floater held as drawn. */
 public final class MooringProfile implements Drawing {
   private static final int PIECES = 48;
+  private static final List<String> ANALYSES = List.of("station-keeping", "redundancy");
 
   /** Left free under the seabed, as a share of the width. */
   private static final double LEGEND_ROOM = 0.14;
 
-  private static final double FAR = 1e5;
   private final Map<Key, List<Spot>> drawn = new HashMap<>();
   private final Host host;
   private final Setting<Unit> unit;
   private final Setting<EObject> along;
   private final Background<LineShapes> mooringShapes;
   private final Background<LineShapes> cableShapes;
+  private final Study<List<Check>> draggedChecks;
+  private Optional<List<Check>> checks = Optional.empty();
 
   public MooringProfile(Host host) {
     this.host = host;
@@ -87,6 +90,7 @@ public final class MooringProfile implements Drawing {
                     .toList());
     mooringShapes = new Background<>(host);
     cableShapes = new Background<>(host);
+    draggedChecks = new Study<>(host, ANALYSES.toArray(String[]::new));
   }
 
   @Override
@@ -102,6 +106,11 @@ public final class MooringProfile implements Drawing {
   @Override
   public List<Setting<?>> settings() {
     return List.of(along);
+  }
+
+  @Override
+  public List<String> viewpoint() {
+    return List.of(unit.label(), along.label());
   }
 
   @Override
@@ -139,10 +148,11 @@ public final class MooringProfile implements Drawing {
     var site =
         new SiteModel(Inputs.required(shown.eContainer(), Literals.LAYOUT__SITE, Site.class));
     Seabed seabed = site.seabedAt(shown);
-    var cut = new Cut(heading(chosen), seabed);
+    var cut = Cut.along(chosen, seabed);
     drawn.clear();
     Sharing.note(host, scene);
-    drawSurroundings(shown, cut, scene);
+    cut.drawSurroundings(shown, scene);
+    checks = checks(shown, scene);
     if (chosen instanceof Cable cable) {
       scene.attempt(
           () ->
@@ -158,6 +168,13 @@ public final class MooringProfile implements Drawing {
               foot,
               seabed.pointAbove(foot.at().x(), foot.at().y(), 0),
               Sign.SQUARE));
+      Place hangOff = Place.all(cable).get(1);
+      scene.add(
+          Item.handle(cable, "hang-off", cut.seen(hangOff.at()))
+              .moving(
+                  (by, changes) ->
+                      hangOff.shift(
+                          cut.heading().times(by.x()).plus(Vec3.Z.times(by.y())), changes)));
     } else {
       drawLeg((Line) chosen, site, cut, scene);
     }
@@ -167,86 +184,21 @@ public final class MooringProfile implements Drawing {
     scene.frame().add(new Spot(box.right(), box.bottom() - LEGEND_ROOM * box.width()));
   }
 
-  /** Towards the outer end. A tendon that stands upright is seen from beside the axis. */
-  private static Vec3 heading(EObject chosen) {
-    List<Place> ends =
-        chosen instanceof Line line
-            ? List.of(Place.of(Leg.from(line)), Place.of(Leg.to(line)))
-            : Place.all(chosen);
-    List<Vec3> inOrder =
-        ends.stream()
-            .map(Place::at)
-            .sorted(Comparator.comparingDouble(Vec3::horizontalLength))
-            .toList();
-    return Stream.of(inOrder.get(1).minus(inOrder.get(0)), inOrder.get(1), Vec3.X)
-        .filter(way -> way.horizontalLength() > 0.5)
-        .map(way -> Spot.inPlan(way).atHeight(0).unit())
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private record Cut(Vec3 heading, Seabed seabed) {
-    Spot seen(Vec3 point) {
-      return new Spot(point.dot(heading), point.z());
+  /**
+   * The workbench's own, or during a drag those of the design as it would be. None that are stale.
+   */
+  private Optional<List<Check>> checks(Unit shown, Scene scene) {
+    if (host.dragged().isEmpty()) {
+      return host.checks();
     }
-
-    /** An anchor slides along the seabed; other points move freely in the section. */
-    Item point(Key key, Place place, Vec3 at, Sign sign) {
-      boolean grounded = place.owner() instanceof Anchor || place.owner() instanceof Cable;
-      return Item.symbol(key, seen(at), sign, Ink.TEXT)
-          .captioned(
-              Words.get(
-                  "label.radius",
-                  Elements.label(place.owner()),
-                  Words.metres(at.horizontalLength())))
-          .moving(
-              (by, changes) -> {
-                Vec3 shift = heading.times(by.x());
-                place.shift(
-                    shift.plus(
-                        Vec3.Z.times(
-                            grounded
-                                ? shift.x() * seabed.slopeX() + shift.y() * seabed.slopeY()
-                                : by.y())),
-                    changes);
-              });
-    }
-  }
-
-  private static void drawSurroundings(Unit shown, Cut cut, Scene scene) {
-    List<Spot> ground =
-        DoubleStream.of(-FAR, FAR)
-            .mapToObj(cut.heading::times)
-            .map(at -> cut.seen(cut.seabed.pointAbove(at.x(), at.y(), 0)))
-            .toList();
-    scene.backdrop().add(new Mark.Patch(new Box(-FAR, -FAR, FAR, 0).corners(), Ink.WATER, 0.1));
-    scene
-        .backdrop()
-        .add(
-            new Mark.Patch(
-                List.of(ground.get(0), ground.get(1), new Spot(FAR, -FAR), new Spot(-FAR, -FAR)),
-                Ink.SEABED.mixed(Ink.PAPER, 0.72),
-                1));
-    scene.backdrop().add(new Mark.Trace(ground, Ink.SEABED, Pen.THIN));
-    scene
-        .backdrop()
-        .add(new Mark.Trace(List.of(new Spot(-FAR, 0), new Spot(FAR, 0)), Ink.WATER, Pen.THIN));
-    scene.frame().addAll(List.of(Spot.ZERO, new Spot(0, -cut.seabed.depth())));
-    Stream.ofNullable(shown.getFloater())
-        .flatMap(floater -> Members.ofHull(floater).stream())
-        .forEach(
-            member ->
-                scene.attempt(
-                    () -> {
-                      for (List<Spot> outline : Skin.outlines(Members.shape(member), cut::seen)) {
-                        scene
-                            .backdrop()
-                            .addAll(
-                                Mark.plate(
-                                    outline, Ink.HULL, 1, Ink.HULL.mixed(Ink.HULL_EDGE, 0.5)));
-                        scene.frame().addAll(outline);
-                      }
-                    }));
+    return draggedChecks
+        .ask(
+            (Layout) shown.eContainer(),
+            "",
+            (AnalysisContext context) ->
+                ANALYSES.stream().flatMap(id -> context.result(id).checks().stream()).toList(),
+            scene)
+        .filter(found -> draggedChecks.isCurrent());
   }
 
   private static Optional<LineShapes> solve(
@@ -274,7 +226,7 @@ public final class MooringProfile implements Drawing {
     Map<String, Vec3> settled = new HashMap<>();
     scene.attempt(
         () ->
-            solve(mooring, site, cut.seabed, mooringShapes, scene)
+            solve(mooring, site, cut.seabed(), mooringShapes, scene)
                 .ifPresent(
                     shapes -> {
                       settled.putAll(shapes.points());
@@ -293,7 +245,7 @@ public final class MooringProfile implements Drawing {
         Vec3 drawn = Place.of(point).at();
         Vec3 at =
             point instanceof Anchor && point.getZ() == null
-                ? cut.seabed.pointAbove(drawn.x(), drawn.y(), 0)
+                ? cut.seabed().pointAbove(drawn.x(), drawn.y(), 0)
                 : drawn;
         ends.add(cut.seen(at));
         scene.add(
@@ -314,45 +266,30 @@ public final class MooringProfile implements Drawing {
 
   private void drawSegments(
       EObject whole, List<Segment> segments, List<SegmentState> states, Cut cut, Scene scene) {
+    Utilisation use = checks.map(all -> Utilisation.of(whole, all)).orElse(Utilisation.AWAITED);
+    scene.notes().add(Words.get("note.use", Elements.label(whole), use.account()));
     for (int i = 0; i < states.size(); i++) {
       Segment segment = segments.get(i);
       SegmentState state = states.get(i);
-      double[] strength = {Double.NaN};
-      scene.attempt(() -> strength[0] = LineSection.of(segment).breakingStrength());
       List<Spot> shape = state.shape(PIECES).stream().map(cut::seen).toList();
-      double piece = state.segment().line().length() / PIECES;
-      List<Mark> marks = new ArrayList<>();
-      for (int k = 0; k < PIECES; k++) {
-        marks.add(
-            new Mark.Trace(
-                shape.subList(k, k + 2),
-                Utilisation.ink(
-                    Math.max(
-                            state.tensionAt(k * piece),
-                            state.tensionAt(
-                                Math.min(state.segment().line().length(), (k + 1) * piece)))
-                        / strength[0]),
-                Pen.BOLD));
-      }
+      List<Mark> marks = new ArrayList<>(List.of(new Mark.Trace(shape, use.ink(), Pen.BOLD)));
       if (i < states.size() - 1) {
         marks.add(new Mark.Symbol(shape.get(PIECES), JointTools.signOf(segment), Ink.TEXT));
       }
-      String tension = Figures.show(state.largestTension(), "N");
-      String told =
-          Double.isNaN(strength[0])
-              ? tension
-              : Words.get("label.tension", tension, 100 * state.largestTension() / strength[0]);
+      String told = Words.get("label.tension", Figures.show(state.largestTension(), "N"));
       Key key = Key.of(whole instanceof Line && states.size() == 1 ? whole : segment);
       drawn.put(key, shape);
       scene.add(
           Item.of(key, shape.get(PIECES * 2 / 3), marks)
               .captioned(told)
               .telling(
-                  Words.get(
-                      "tip.segment",
-                      Elements.label(LineSection.of(segment).type()),
-                      Words.metres(state.segment().line().length()),
-                      Words.metres(state.laidLength()))));
+                  () ->
+                      Words.get(
+                          "tip.segment",
+                          Elements.label(LineSection.of(segment).type()),
+                          Words.metres(state.segment().line().length()),
+                          Words.metres(state.laidLength()),
+                          use.grounds())));
     }
   }
 }

@@ -40,6 +40,11 @@ public final class Changes {
         .anyMatch(attribute -> values.containsKey(new Slot(owner, attribute)));
   }
 
+  /** Equal for equal changes, and empty for none. */
+  public Map<?, Double> values() {
+    return Map.copyOf(values);
+  }
+
   public Set<EObject> owners() {
     return values.keySet().stream().map(Slot::owner).collect(Collectors.toSet());
   }

@@ -3,6 +3,7 @@ package org.keelwind.ui.layout.scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 
@@ -10,11 +11,11 @@ import org.eclipse.emf.ecore.EObject;
  * An element as it is drawn.
  *
  * @param at where it is marked if a check fails
- * @param tip what its tooltip says after its name
+ * @param tip what its tooltip says after its name, which is worded only when it is asked for
  */
-public record Item(Key key, Spot at, List<Mark> marks, Optional<Grip> grip, String tip) {
+public record Item(Key key, Spot at, List<Mark> marks, Optional<Grip> grip, Supplier<String> tip) {
   public static Item of(Key key, Spot at, List<Mark> marks) {
-    return new Item(key, at, marks, Optional.empty(), "");
+    return new Item(key, at, marks, Optional.empty(), () -> "");
   }
 
   public static Item symbol(Key key, Spot at, Mark.Sign sign, Ink ink) {
@@ -30,7 +31,7 @@ public record Item(Key key, Spot at, List<Mark> marks, Optional<Grip> grip, Stri
     return new Item(key, at, marks, Optional.of(new Grip(at, move)), tip);
   }
 
-  public Item telling(String text) {
+  public Item telling(Supplier<String> text) {
     return new Item(key, at, marks, grip, text);
   }
 

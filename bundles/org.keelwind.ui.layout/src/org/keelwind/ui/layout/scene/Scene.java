@@ -18,6 +18,8 @@ public final class Scene {
   private final Map<Key, Item> items = new LinkedHashMap<>();
   private final List<Mark> overlay = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> hints = new LinkedHashSet<>();
+  private final Map<String, Mark.Sign> legendSigns = new LinkedHashMap<>();
   private final Map<String, Ink> legend = new LinkedHashMap<>();
   private final Map<String, Spot> arrows = new LinkedHashMap<>();
   private final List<Spot> frame = new ArrayList<>();
@@ -37,6 +39,16 @@ public final class Scene {
   /** What is missing, and what the reader should know. */
   public Set<String> notes() {
     return notes;
+  }
+
+  /** Notes for the one who edits, which an exported image leaves out. */
+  public Set<String> hints() {
+    return hints;
+  }
+
+  /** For the entries of the legend that stand for a symbol, and not for a line. */
+  public Map<String, Mark.Sign> legendSigns() {
+    return legendSigns;
   }
 
   public Map<String, Ink> legend() {
@@ -71,7 +83,15 @@ public final class Scene {
   }
 
   public Optional<Box> extent() {
-    List<Spot> spots = frame.isEmpty() ? items().stream().flatMap(Item::spots).toList() : frame;
+    List<Spot> spots = frame;
+    if (frame.isEmpty()) {
+      spots = new ArrayList<>();
+      for (Item item : items()) {
+        for (Mark mark : item.marks()) {
+          spots.addAll(mark.spots());
+        }
+      }
+    }
     return spots.isEmpty() ? Optional.empty() : Optional.of(Box.around(spots));
   }
 }

@@ -20,6 +20,7 @@ import org.keelwind.ui.layout.scene.Scene;
  */
 public final class Background<T> {
   private final Host host;
+  private final int delayMillis;
   private final AtomicReference<Object> wanted = new AtomicReference<>("");
   private Object answered = "";
   private Optional<T> answer = Optional.empty();
@@ -27,7 +28,12 @@ public final class Background<T> {
   private boolean running;
 
   public Background(Host host) {
+    this(host, 0);
+  }
+
+  Background(Host host, int delayMillis) {
     this.host = host;
+    this.delayMillis = delayMillis;
   }
 
   /**
@@ -76,7 +82,7 @@ public final class Background<T> {
                     });
               }
             })
-        .schedule();
+        .schedule(delayMillis);
   }
 
   /** Does the work, and returns what stores its outcome on the UI thread. */

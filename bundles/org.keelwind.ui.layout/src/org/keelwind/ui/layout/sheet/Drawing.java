@@ -22,6 +22,11 @@ public interface Drawing {
     return List.of();
   }
 
+  /** The choices for which zoom and position are kept apart. */
+  default List<String> viewpoint() {
+    return List.of(subject().label());
+  }
+
   default List<Toggle> toggles() {
     return List.of();
   }
@@ -35,6 +40,11 @@ public interface Drawing {
     subject()
         .chooseIf(
             choice -> choice instanceof EObject whole && EcoreUtil.isAncestor(whole, element));
+  }
+
+  /** An element with those that mirror or repeat it. */
+  default List<EObject> family(EObject element) {
+    return List.of(element);
   }
 
   /** For a drawing that is turned by dragging: takes the drag, in pixels to the right and down. */

@@ -12,7 +12,7 @@ import org.keelwind.model.Floater;
 import org.keelwind.model.Mooring;
 import org.keelwind.ui.Services;
 
-/** The checks that fail or warn, by the element that a drawing marks for them. */
+/** The checks that fail, warn or are not assessed, by the element that a drawing marks for them. */
 public record Findings(Map<EObject, List<Check>> byElement) {
   public static final Findings NONE = new Findings(Map.of());
 
@@ -20,7 +20,7 @@ public record Findings(Map<EObject, List<Check>> byElement) {
   public static Findings of(List<Check> checks, Host host) {
     Map<EObject, List<Check>> found = new HashMap<>();
     for (Check check : checks) {
-      if (check.verdict() == Verdict.FAIL || check.verdict() == Verdict.WARNING) {
+      if (check.verdict() != Verdict.PASS && check.verdict() != Verdict.NOT_APPLICABLE) {
         check
             .location()
             .file()

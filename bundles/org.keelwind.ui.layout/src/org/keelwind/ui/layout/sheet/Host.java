@@ -1,11 +1,14 @@
 package org.keelwind.ui.layout.sheet;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.keelwind.api.Check;
 import org.keelwind.model.Layout;
 import org.keelwind.model.Project;
 import org.keelwind.model.Unit;
@@ -20,6 +23,14 @@ public interface Host {
 
   /** Rises with each change of the model. */
   int revision();
+
+  /**
+   * What a drag that is under way would change. While a scene is made, the model has these values.
+   */
+  Map<?, Double> dragged();
+
+  /** The checks of the model without any drag, worst first; empty while they are out of date. */
+  Optional<List<Check>> checks();
 
   Snapshot snapshot();
 

@@ -21,7 +21,7 @@ public final class Sharing {
             element -> {
               int users = host.users(element).size();
               if (users > 1) {
-                scene.notes().add(Words.get("note.shared", Elements.label(element), users));
+                scene.hints().add(Words.get("note.shared", Elements.label(element), users));
               }
             });
   }

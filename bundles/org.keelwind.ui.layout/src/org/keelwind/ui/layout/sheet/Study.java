@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.keelwind.api.Analysis;
@@ -27,6 +28,10 @@ import org.keelwind.ui.session.Snapshot;
 /** Asks the physics about a layout, in the background and on a snapshot. */
 public final class Study<T> {
   private static final String ID = "drawing";
+
+  /** Spares a drag a snapshot for each of its frames. */
+  private static final int QUIET_MILLIS = 60;
+
   private final Host host;
   private final List<String> required;
   private final Background<T> background;
@@ -35,16 +40,19 @@ public final class Study<T> {
   public Study(Host host, String... required) {
     this.required = List.of(required);
     this.host = host;
-    background = new Background<>(host);
+    background = new Background<>(host, QUIET_MILLIS);
   }
 
-  /** As {@link Background#ask}. The question is asked again when the model or its terms change. */
+  /**
+   * As {@link Background#ask}. The question is asked again when the model, a drag or its terms
+   * change.
+   */
   public Optional<T> ask(
       Layout layout, Object terms, Function<AnalysisContext, T> question, Scene scene) {
     Optional<Path> file = ProjectFiles.fileOf(layout);
     Optional<T> answer =
         background.ask(
-            List.of(host.revision(), layout, terms),
+            List.of(host.revision(), host.dragged(), layout, terms),
             () -> {
               Snapshot snapshot = host.snapshot();
               return wanted ->
@@ -89,6 +97,9 @@ public final class Study<T> {
 
   /** The question joins the installed analyses for one run, which gives it their context. */
   private T run(Project project, Function<AnalysisContext, T> question, BooleanSupplier wanted) {
+    if (!wanted.getAsBoolean()) {
+      throw new CancellationException();
+    }
     List<T> answers = new ArrayList<>();
     Analysis asking =
         new Analysis() {

@@ -13,7 +13,7 @@ public final class Words {
   private Words() {}
 
   public static String get(String key, Object... arguments) {
-    return STRINGS.getString(key).formatted(arguments);
+    return String.format(Locale.ROOT, STRINGS.getString(key), arguments);
   }
 
   public static ImageDescriptor icon(String name) {
