@@ -110,6 +110,11 @@ final class RaftMember {
     coefficient("Cd", member, Literals.MEMBER__DRAG_COEFFICIENT);
     coefficient("Ca", member, Literals.MEMBER__ADDED_MASS_COEFFICIENT);
     coefficient("CdEnd", member, Literals.MEMBER__END_DRAG_COEFFICIENT);
+    // RAFT's acts on the whole of each face, and the model's on half.
+    Double endDrag = member.getEndDragCoefficient();
+    if (endDrag != null) {
+      entry.at("CdEnd").place().set(member, Literals.MEMBER__END_DRAG_COEFFICIENT, 2 * endDrag);
+    }
     coefficient("CaEnd", member, Literals.MEMBER__END_ADDED_MASS_COEFFICIENT);
     if (entry.first("E", "Cd_q", "Ca_q").exists()) {
       log.dropped("the flexibility of members, and their drag and added mass along the side");

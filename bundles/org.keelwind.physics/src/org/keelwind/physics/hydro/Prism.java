@@ -45,33 +45,62 @@ record Prism(
     return (double) count / POINTS;
   }
 
-  /** The mean of exp(κ·r) over it, for κ = (−i·kx, −i·ky, kz) of a wave, so that κ·κ = 0. */
-  Complex mean(Vec3 k, boolean overSection) {
-    Complex along = project(k, axes.zAxis());
-    Complex mean = project(k, centre).exp().multiply(meanOnLine(along.multiply(length / 2)));
-    if (!overSection) {
-      return mean;
+  /** Its axis alone. */
+  Prism line() {
+    return new Prism(centre, axes, false, 0, 0, length);
+  }
+
+  /**
+   * The mean of exp(κ·r) over it, for κ = (−i·kx, −i·ky, kz) of a wave, and then the means of that
+   * times the distance from its centre along each of its axes.
+   */
+  Complex[] means(Vec3 k) {
+    Complex phase = project(k, centre).exp();
+    Complex alongX = project(k, axes.xAxis());
+    Complex alongY = project(k, axes.yAxis());
+    Complex alongZ = project(k, axes.zAxis());
+    Complex[] z = onLine(alongZ, length);
+    Complex[] section;
+    if (round) {
+      // As κ·κ = 0, its part in the section has the size of i times that along the axis.
+      Complex half = alongZ.multiply(width / 4);
+      Complex argument = half.multiply(half).negate();
+      Complex lever = bessel(argument, 2).multiply(width * width / 16);
+      section = new Complex[] {bessel(argument, 1), lever.multiply(alongX), lever.multiply(alongY)};
+    } else {
+      Complex[] x = onLine(alongX, width);
+      Complex[] y = onLine(alongY, height);
+      section = new Complex[] {x[0].multiply(y[0]), x[1].multiply(y[0]), x[0].multiply(y[1])};
     }
-    return round
-        ? mean.multiply(meanOnDisc(along.multiply(width / 2)))
-        : mean.multiply(meanOnLine(project(k, axes.xAxis()).multiply(width / 2)))
-            .multiply(meanOnLine(project(k, axes.yAxis()).multiply(height / 2)));
+    Complex common = phase.multiply(z[0]);
+    return new Complex[] {
+      common.multiply(section[0]),
+      common.multiply(section[1]),
+      common.multiply(section[2]),
+      phase.multiply(z[1]).multiply(section[0])
+    };
   }
 
   private static Complex project(Vec3 k, Vec3 on) {
     return new Complex(k.z() * on.z(), -k.x() * on.x() - k.y() * on.y());
   }
 
-  private static Complex meanOnLine(Complex half) {
-    return Math.abs(half.getReal()) + Math.abs(half.getImaginary()) < 1e-6
-        ? Complex.ONE
-        : half.sinh().divide(half);
+  /** The means of exp(κs) and of s·exp(κs) on a line about s = 0. */
+  private static Complex[] onLine(Complex rate, double span) {
+    Complex half = rate.multiply(span / 2);
+    if (Math.abs(half.getReal()) + Math.abs(half.getImaginary()) < 1e-4) {
+      return new Complex[] {Complex.ONE, half.multiply(span / 6)};
+    }
+    Complex up = half.exp().multiply(0.5);
+    Complex down = up.reciprocal().multiply(0.25);
+    Complex mean = up.subtract(down).divide(half);
+    return new Complex[] {mean, up.add(down).subtract(mean).divide(rate)};
   }
 
-  /** 2·J₁(z)/z, by its series as far as that is accurate; beyond, it is below 0.01. */
-  private static Complex meanOnDisc(Complex z) {
-    double x = (z.getImaginary() * z.getImaginary() - z.getReal() * z.getReal()) / 4;
-    double y = -z.getReal() * z.getImaginary() / 2;
+  /** Σ order!·zⁿ / (n!·(n + order)!), as far as that is accurate; beyond, it is below 0.01. */
+  private static Complex bessel(Complex z, int order) {
+    double x = z.getReal();
+    double y = z.getImaginary();
     if (x * x + y * y > 5e4) {
       return Complex.ZERO;
     }
@@ -82,8 +111,8 @@ record Prism(
     for (int n = 1; Math.abs(re) + Math.abs(im) > 1e-9; n++) {
       sumRe += re;
       sumIm += im;
-      double next = (re * x - im * y) / (n * (n + 1));
-      im = (re * y + im * x) / (n * (n + 1));
+      double next = (re * x - im * y) / (n * (n + order));
+      im = (re * y + im * x) / (n * (n + order));
       re = next;
     }
     return new Complex(sumRe, sumIm);

@@ -35,16 +35,14 @@ public record Radiation(
     return frequencies.length == 0 ? limit.clone() : between(addedMasses, frequency, 1);
   }
 
-  /** Beyond the table it falls with the cube of the frequency, or of its inverse. */
+  /** Below the table it falls in a line to 0, and above it with the cube of the frequency. */
   public double[] damping(double frequency) {
     if (frequencies.length == 0) {
       return new double[limit.length];
     }
-    double ratio =
-        Math.min(
-            1,
-            Math.min(frequency / frequencies[0], frequencies[frequencies.length - 1] / frequency));
-    return between(dampings, frequency, ratio * ratio * ratio);
+    double above = Math.min(1, frequencies[frequencies.length - 1] / frequency);
+    return between(
+        dampings, frequency, Math.min(frequency / frequencies[0], above * above * above));
   }
 
   private double[] between(double[][] table, double frequency, double factor) {

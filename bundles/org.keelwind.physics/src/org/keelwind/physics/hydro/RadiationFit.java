@@ -1,6 +1,7 @@
 package org.keelwind.physics.hydro;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -19,7 +20,8 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
   private static final int SIZE = 6;
   private static final int ENTRIES = SIZE * SIZE;
   private static final double LARGEST_ERROR = 0.05;
-  private static final double LARGEST_ACTIVITY = 0.02;
+  private static final double LARGEST_ACTIVITY = 0.01;
+  private static final int TRIES = 3;
 
   /** Poles lie this far apart in rad/s, or the next share of their frequency if that is more. */
   private static final double SPACING = 0.08;
@@ -35,10 +37,15 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
           new RadiationModel(new double[0], new double[0], new double[ENTRIES][0], data.limit());
       return new RadiationFit(none, 0, 0, false);
     }
-    RadiationFit fit = judged(leastSquares(data), data, false);
-    return fit.error <= LARGEST_ERROR && fit.activity <= LARGEST_ACTIVITY
-        ? fit
-        : judged(smoothed(data), data, true);
+    // Irregular frequencies put spikes in the added mass of short waves, which no causal model has.
+    double reach = highest(data);
+    for (int tries = 0; tries < TRIES; tries++, reach /= 2) {
+      RadiationFit fit = judged(leastSquares(data, reach), data, reach, false);
+      if (fit.error <= LARGEST_ERROR && fit.activity <= LARGEST_ACTIVITY) {
+        return fit;
+      }
+    }
+    return judged(smoothed(data), data, highest(data) / 2, true);
   }
 
   private static double highest(Radiation data) {
@@ -62,7 +69,7 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
   }
 
   /** The unknowns are the gains and, last, a change of the mass at infinite frequency. */
-  private static RadiationModel leastSquares(Radiation data) {
+  private static RadiationModel leastSquares(Radiation data, double reach) {
     RadiationModel model = blank(data, 1);
     int count = 2 * model.frequencies().length;
     double[][] normal = new double[count + 1][count + 1];
@@ -70,7 +77,7 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
     for (double w : grid(3 * highest(data), SAMPLES_PER_POLE)) {
       double[][] basis = model.basis(w);
       addRow(normal, right, Arrays.copyOf(basis[0], count + 1), symmetric(data.damping(w)), 1 / w);
-      if (w <= highest(data)) {
+      if (w <= reach) {
         double[] row = Arrays.copyOf(basis[1], count + 1);
         row[count] = w;
         double[] wanted = symmetric(data.addedMass(w));
@@ -136,7 +143,8 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
     return model;
   }
 
-  private static RadiationFit judged(RadiationModel model, Radiation data, boolean smoothed) {
+  private static RadiationFit judged(
+      RadiationModel model, Radiation data, double reach, boolean smoothed) {
     double[] scale = scale(data);
     double[] squares = new double[ENTRIES];
     double activity = 0;
@@ -149,7 +157,7 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
         double[] wantedMass = symmetric(data.addedMass(w));
         double[] wanted = symmetric(data.damping(w));
         for (int i = 0; i < ENTRIES; i++) {
-          double real = (mass[i] - wantedMass[i]) / scale[i];
+          double real = w > reach ? 0 : (mass[i] - wantedMass[i]) / scale[i];
           double imaginary = (damping[i] - wanted[i]) / (w * scale[i]);
           squares[i] += real * real + imaginary * imaginary;
         }
@@ -171,10 +179,12 @@ public record RadiationFit(RadiationModel model, double error, double activity, 
     return new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(rows));
   }
 
-  /** For each entry, the geometric mean of the largest added masses of its two freedoms. */
+  /**
+   * For each entry, the geometric mean of its two freedoms' added masses in slow or fast motion.
+   */
   private static double[] scale(Radiation data) {
     double[] largest = new double[SIZE];
-    for (double[] mass : data.addedMasses()) {
+    for (double[] mass : List.of(data.addedMasses()[0], data.limit())) {
       Arrays.setAll(largest, i -> Math.max(largest[i], Math.abs(mass[i * (SIZE + 1)])));
     }
     // A round hull has only noise in yaw.

@@ -64,38 +64,29 @@ record StripExcitation(
       if (k.z() * (prism.centre().z() + prism.extent() / 2) < -UNFELT) {
         continue;
       }
-      Complex mean = prism.mean(k, true).multiply(scale);
-      boolean column =
-          prism.round() && body.displaced() > 0 && Math.abs(prism.axes().zAxis().z()) > UPRIGHT;
-      Complex sideways =
-          column
-              ? prism
-                  .mean(k, false)
-                  .multiply(MacCamyFuchs.factor(level.length() * prism.width() / 2))
-                  .multiply(scale)
-              : mean;
-      add(load, prism.centre(), inertia(body, level), sideways.multiplyPlusI());
-      add(load, prism.centre(), inertia(body, down), mean);
-      addSpread(load, prism, k, down, mean.multiply(body.displaced()));
+      Complex[] means = prism.means(k);
+      Complex quarterAhead = new Complex(0, scale);
+      if (prism.round() && body.displaced() > 0 && Math.abs(prism.axes().zAxis().z()) > UPRIGHT) {
+        Complex diffracted = MacCamyFuchs.factor(level.length() * prism.width() / 2);
+        add(
+            load,
+            prism,
+            inertia(body, level),
+            prism.line().means(k),
+            quarterAhead.multiply(diffracted));
+      } else {
+        add(load, prism, inertia(body, level), means, quarterAhead);
+      }
+      add(load, prism, inertia(body, down), means, new Complex(scale));
     }
     for (StripHull.Lid lid : lids) {
-      Complex push = lid.prism().mean(k, true).multiply(scale * density * lid.area());
-      add(load, lid.prism().centre(), Vec3.Z, push);
-      addSpread(load, lid.prism(), k, Vec3.Z, push);
+      add(
+          load,
+          lid.prism(),
+          Vec3.Z,
+          lid.prism().means(k),
+          new Complex(scale * density * lid.area()));
     }
-  }
-
-  /** The moment of a vertical force that varies along the wave over a piece's own breadth. */
-  private static void addSpread(double[] load, Prism prism, Vec3 k, Vec3 force, Complex size) {
-    Vec3 along = prism.axes().applyInverse(new Vec3(k.x(), k.y(), 0));
-    double section = prism.round() ? 16 : 12;
-    var spread =
-        new Vec3(
-            along.x() * prism.width() * prism.width() / section,
-            along.y() * prism.height() * prism.height() / section,
-            along.z() * prism.length() * prism.length() / 12);
-    Vec3 moment = prism.axes().apply(spread).cross(force);
-    add(load, new Wrench(Vec3.ZERO, moment), size.multiplyMinusI());
   }
 
   private static Vec3 inertia(StripHull.Body body, Vec3 acceleration) {
@@ -105,8 +96,13 @@ record StripExcitation(
     return body.prism().axes().apply(push).plus(acceleration.times(body.displaced()));
   }
 
-  private static void add(double[] load, Vec3 point, Vec3 force, Complex size) {
-    add(load, Wrench.at(point, force), size);
+  /** A force of one direction that is spread over a prism as the wave is. */
+  private static void add(double[] load, Prism prism, Vec3 force, Complex[] means, Complex size) {
+    add(load, Wrench.at(prism.centre(), force), means[0].multiply(size));
+    Vec3[] axes = {prism.axes().xAxis(), prism.axes().yAxis(), prism.axes().zAxis()};
+    for (int i = 0; i < axes.length; i++) {
+      add(load, new Wrench(Vec3.ZERO, axes[i].cross(force)), means[i + 1].multiply(size));
+    }
   }
 
   private static void add(double[] load, Wrench unit, Complex size) {

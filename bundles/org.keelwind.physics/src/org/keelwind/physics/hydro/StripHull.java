@@ -53,7 +53,7 @@ public final class StripHull {
           addBody(member, piece, share, outside.isSteep());
         }
       }
-      addFaces(member, pieces, clearOf(outsides.stream().filter(o -> o != outside).toList()));
+      addFaces(member, pieces, free, clearOf(outsides.stream().filter(o -> o != outside).toList()));
       if (member.inertial() && !Double.isNaN(outside.waterline())) {
         Prism cut = outside.piece(outside.waterline(), 0);
         lids.add(new Lid(cut, cut.share(free) * cut.area() / Math.abs(cut.axes().zAxis().z())));
@@ -132,8 +132,9 @@ public final class StripHull {
         top.minus(Vec3.Z.times(draught / 2)), axes, false, breadth, draught, piece.length());
   }
 
-  /** Ends, steps, and the small steps that stand for a taper. */
-  private void addFaces(Slender member, List<Prism> pieces, Predicate<Vec3> free) {
+  /** Ends, steps, and the small steps that stand for a taper. Flush faces count once. */
+  private void addFaces(
+      Slender member, List<Prism> pieces, Predicate<Vec3> own, Predicate<Vec3> free) {
     for (int i = 0; i <= pieces.size() && !pieces.isEmpty(); i++) {
       double before = i == 0 ? 0 : pieces.get(i - 1).area();
       double after = i == pieces.size() ? 0 : pieces.get(i).area();
@@ -143,7 +144,9 @@ public final class StripHull {
       var face = new Prism(centre, wider.axes(), wider.round(), wider.width(), wider.height(), 0);
       double step = Math.abs(before - after);
       if (step > 1e-6 * face.area()) {
-        addFace(member, face, Math.min(step, face.area() * face.share(free)));
+        Vec3 back = wider.axes().zAxis().times(-Math.signum(off) * 2 * CLEARANCE);
+        double bare = face.share(point -> free.test(point) && own.test(point.plus(back)));
+        addFace(member, face, Math.min(step, face.area() * bare));
       }
     }
   }
