@@ -89,7 +89,7 @@ public final class Simulation {
     }
     Regulator regulator =
         unit.turbineIfAny().isEmpty() ? null : ControlModels.of(context, unit, scenario);
-    Structures.freeSurfaces(unit).ifPresent(hullLoads::add);
+    Structures.freeSurfaces(unit, notes::add).ifPresent(hullLoads::add);
     Structure structure =
         Structures.of(unit, scenario, air == null ? AirNodes.NONE : AirNodes.of(air), notes::add);
     return new Parts(structure, hullLoads, air, regulator);

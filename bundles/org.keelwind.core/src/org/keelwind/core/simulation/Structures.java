@@ -61,7 +61,13 @@ public final class Structures {
   }
 
   /** Empty without liquid ballast that can shift. */
-  public static Optional<FreeSurfaces> freeSurfaces(UnitModel unit) {
+  public static Optional<FreeSurfaces> freeSurfaces(UnitModel unit, Consumer<String> notes) {
+    if (Boolean.FALSE.equals(unit.hull().floater().getSimulatedFreeSurfaces())) {
+      if (unit.loading().tanks().stream().anyMatch(Tank::hasFreeSurface)) {
+        notes.accept("Left out: the shifting of liquid ballast.");
+      }
+      return Optional.empty();
+    }
     double gravity = unit.site().gravity();
     return unit.loading().tanks().stream()
         .filter(Tank::hasFreeSurface)

@@ -98,7 +98,8 @@ public final class OpenFastImporter implements Importer {
     }
     if (draft.unit().getFloater() != null) {
       draft.unit().getFloater().setSimulatedWindDrag(false);
-      log.assumed("no wind on the hull in a simulation, as in OpenFAST");
+      draft.unit().getFloater().setSimulatedFreeSurfaces(false);
+      log.assumed("no wind on the hull and no shifting ballast in a simulation, as in OpenFAST");
       Hulls.classify(draft.unit(), log);
     }
   }
