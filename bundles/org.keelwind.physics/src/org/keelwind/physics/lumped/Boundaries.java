@@ -55,10 +55,6 @@ final class Boundaries {
     }
   }
 
-  boolean touches(int node) {
-    return reaction[node] > 0;
-  }
-
   void addForces(double[] position, double[] forces) {
     Vec3 normal = mesh.normal;
     for (int node = 0; node < touch.length; node++) {

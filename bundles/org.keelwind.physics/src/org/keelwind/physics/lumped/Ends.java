@@ -120,7 +120,7 @@ final class Ends {
 
   private double report(int end, double[] origin, double[] load) {
     findPull(end);
-    int number = 2 * numbers[end / 2] + end % 2;
+    int number = number(end);
     pulls.set(number, pull[0], pull[1], pull[2]);
     if (mesh.ends[end] instanceof Node.OnBody) {
       double[] at = state.position;
@@ -157,9 +157,14 @@ final class Ends {
     }
   }
 
-  /** The pull of a held end, as last reported. */
+  /** An end's number in the pulls. */
+  int number(int end) {
+    return 2 * numbers[end / 2] + end % 2;
+  }
+
+  /** The pull of an end, as last reported. */
   Vec3 pull(int end) {
-    int number = 2 * numbers[end / 2] + end % 2;
+    int number = number(end);
     return new Vec3(pulls.force(number, 0), pulls.force(number, 1), pulls.force(number, 2));
   }
 }

@@ -37,7 +37,12 @@ public final class LumpedLines implements Lines {
 
   @Override
   public BodyLoad mean() {
-    return new LumpedLines(mooring, rig, new Pulls(mooring))::restingLoad;
+    return new LumpedLines(mooring, rig, new Pulls(pulls))::restingLoad;
+  }
+
+  /** For the frequency domain. It shares no state with the run. */
+  public LinearLines linearisedAt(Pose pose) {
+    return new LinearLines(mooring, rig, new Pulls(pulls), pose);
   }
 
   private synchronized LoadState restingLoad(Pose pose) {
@@ -57,7 +62,7 @@ public final class LumpedLines implements Lines {
     strands.forEach(strand -> strand.report(motion, load));
   }
 
-  void rest(Pose pose) {
+  private void rest(Pose pose) {
     MooringSolution guess = catenaries(pose);
     strands.forEach(strand -> strand.settle(pose, guess));
     settledAt = pose;

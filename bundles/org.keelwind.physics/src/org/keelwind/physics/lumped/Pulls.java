@@ -19,6 +19,18 @@ public final class Pulls {
     largest = new double[numbers.size()];
   }
 
+  /** Numbered alike, with no forces. */
+  Pulls(Pulls other) {
+    numbers.putAll(other.numbers);
+    forces = new double[other.forces.length];
+    largest = new double[other.largest.length];
+  }
+
+  /** Twice the number of segments. */
+  public int ends() {
+    return 2 * largest.length;
+  }
+
   /** A segment's number. Its end A has twice that number, and its end B the next. */
   public int numberOf(String segment) {
     return Objects.requireNonNull(numbers.get(segment), segment);

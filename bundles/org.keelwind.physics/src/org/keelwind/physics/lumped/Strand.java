@@ -206,7 +206,7 @@ final class Strand {
   }
 
   /** How a fairlead moves for a unit of one of the body's freedoms. */
-  Vec3 shift(int end, Vec3 origin, int freedom) {
+  private Vec3 shift(int end, Vec3 origin, int freedom) {
     Vec3 axis = List.of(Vec3.X, Vec3.Y, Vec3.Z).get(freedom % 3);
     return freedom < 3 ? axis : axis.cross(arm(end, origin));
   }

@@ -1,7 +1,10 @@
 package org.keelwind.core.simulation.lines;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.MooringModel;
@@ -18,6 +21,8 @@ final class Gauges implements Instrumented {
   private final Pulls pulls;
   private final List<Channel> channels = new ArrayList<>();
   private final List<DoubleSupplier> readings = new ArrayList<>();
+
+  private final Map<String, Integer> lineEnds = new LinkedHashMap<>();
 
   Gauges(Pulls pulls) {
     this.pulls = pulls;
@@ -39,12 +44,10 @@ final class Gauges implements Instrumented {
   Gauges on(MooringModel model) {
     List<Line> lines = model.mooring().getLines();
     for (int i = 0; i < lines.size(); i++) {
-      int inner = end(model, lines.get(i), runsOutwards(lines.get(i)));
-      add("FairTen" + (i + 1), () -> pulls.tension(inner));
+      addEnd("FairTen" + (i + 1), end(model, lines.get(i), runsOutwards(lines.get(i))));
     }
     for (int i = 0; i < lines.size(); i++) {
-      int outer = end(model, lines.get(i), !runsOutwards(lines.get(i)));
-      add("AnchTen" + (i + 1), () -> pulls.tension(outer));
+      addEnd("AnchTen" + (i + 1), end(model, lines.get(i), !runsOutwards(lines.get(i))));
     }
     for (int i = 0; i < lines.size(); i++) {
       var parts = lines.get(i).getSegments();
@@ -60,6 +63,15 @@ final class Gauges implements Instrumented {
       add(MooringLoad.anchorUplift(i + 1), () -> sum(ends, 2));
     }
     return this;
+  }
+
+  private void addEnd(String name, int end) {
+    lineEnds.put(name, end);
+    add(name, () -> pulls.tension(end));
+  }
+
+  Map<String, Integer> lineEnds() {
+    return Collections.unmodifiableMap(lineEnds);
   }
 
   private int end(MooringModel model, Line line, boolean start) {

@@ -1,13 +1,17 @@
 package org.keelwind.core.simulation.lines;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.keelwind.physics.coupling.Channel;
 import org.keelwind.physics.coupling.HullLoad;
 import org.keelwind.physics.coupling.Motion;
+import org.keelwind.physics.lumped.LinearLines;
 import org.keelwind.physics.lumped.Lines;
 import org.keelwind.physics.lumped.LumpedLines;
 import org.keelwind.physics.mooring.Mooring;
 import org.keelwind.physics.rigid.BodyLoad;
+import org.keelwind.physics.rigid.Pose;
 
 /** The lines on the floater in one run, with those that break on the way. */
 public final class MooringLoad implements HullLoad {
@@ -40,6 +44,20 @@ public final class MooringLoad implements HullLoad {
   /** Whether the lines have mass and drag, or else are quasi-static. */
   public boolean isDynamic() {
     return atStart instanceof LumpedLines;
+  }
+
+  /** For the frequency domain; empty for quasi-static lines, which have {@link #mean} alone. */
+  public Optional<LinearLines> linearisedAt(Pose pose) {
+    return atStart instanceof LumpedLines lumped
+        ? Optional.of(lumped.linearisedAt(pose))
+        : Optional.empty();
+  }
+
+  /**
+   * For each FairTen and AnchTen channel, the number of its end in {@link LinearLines#tensions}.
+   */
+  public Map<String, Integer> lineEnds() {
+    return gauges.lineEnds();
   }
 
   /**
