@@ -19,10 +19,10 @@ import org.keelwind.physics.rotor.RotorShape;
 import org.keelwind.physics.rotor.SpeedLaw;
 
 /** A turbine's rotor and controller as the blade-element solver takes them. */
-final class RotorModels {
+public final class RotorModels {
   private RotorModels() {}
 
-  static RotorShape shape(Turbine turbine) {
+  public static RotorShape shape(Turbine turbine) {
     Rotor rotor = Inputs.required(turbine, Literals.TURBINE__ROTOR, Rotor.class);
     Map<Airfoil, Polar> polars = new HashMap<>();
     Function<Airfoil, Polar> polarOf =

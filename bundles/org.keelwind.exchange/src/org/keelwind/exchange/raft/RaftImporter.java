@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.keelwind.api.ExchangeLog;
 import org.keelwind.api.Importer;
 import org.keelwind.api.SourceFile;
+import org.keelwind.core.design.SiteModel;
 import org.keelwind.exchange.parts.Draft;
 import org.keelwind.exchange.parts.Hulls;
 import org.keelwind.exchange.text.Yaml;
@@ -48,7 +49,8 @@ public final class RaftImporter implements Importer {
     Floater floater = draft.addFloater(MassBasis.MEMBERS);
     new RaftPlatform(floater, log).read(platform);
     if (root.has("turbine")) {
-      new RaftTurbine(draft.addTurbine(), log).read(root.get("turbine"), floater);
+      new RaftTurbine(draft.addTurbine(), log)
+          .read(root.get("turbine"), floater, new SiteModel(draft.site()).airDensity());
     }
     RaftMooring.read(root.get("mooring"), draft, log);
     Hulls.classify(draft.unit(), log);

@@ -23,9 +23,12 @@ import org.keelwind.physics.rigid.Vec3;
 
 /** Tower, nacelle and rotor. RAFT 2 has OpenFAST's signs: negative for an upwind rotor. */
 record RaftTurbine(Turbine turbine, ExchangeLog log) {
+  /** In rad/s. Without a filter the feedback would act on the tower's bending too. */
+  private static final double FLOATING_CORNER = 0.21;
+
   private static final double OFF_AXIS = 1e-3;
 
-  void read(Yaml given, Floater floater) throws InputException {
+  void read(Yaml given, Floater floater, double airDensity) throws InputException {
     given.knowing(
         "mRNA IxRNA IrRNA xCG_RNA hHub Zhub rRNA rotorCoords nrotors Fthrust I_drivetrain nBlades Rhub precone shaft_tilt overhang aeroServoMod aeroMod env blade airfoils pitch_control torque_control wt_ops gear_ratio tower speed_gain yaw_mode",
         log);
@@ -47,7 +50,7 @@ record RaftTurbine(Turbine turbine, ExchangeLog log) {
       new RaftBlade(turbine, log).read(given);
     }
     if (given.has("wt_ops")) {
-      readController(given);
+      readController(given, airDensity);
     }
   }
 
@@ -83,6 +86,11 @@ record RaftTurbine(Turbine turbine, ExchangeLog log) {
         nacelle,
         Literals.NACELLE__CENTRE_Z,
         requireNonNull(turbine.getHubHeight()) - fromHub * Math.sin(tilt) - towerTop);
+    Yaml spin = given.at(given.at("IxRNA").number(0) > 0 ? "IxRNA" : "I_drivetrain");
+    if (spin.number(0) > 0) {
+      spin.into(rotor, Literals.ROTOR__HUB_INERTIA);
+      log.assumed("the hub's inertia is that of all that turns");
+    }
     if (given.at("IrRNA").number(0) > 0) {
       place.set(
           nacelle,
@@ -90,8 +98,7 @@ record RaftTurbine(Turbine turbine, ExchangeLog log) {
           given.get("IrRNA").number() + requireNonNull(nacelle.getMass()) * along * along);
     }
     given.at("gear_ratio").into(nacelle, Literals.NACELLE__GEAR_RATIO);
-    log.dropped(
-        "the inertias IxRNA and I_drivetrain, the fixed thrust Fthrust, and the torque gains");
+    log.dropped("the fixed thrust Fthrust and the torque gains");
   }
 
   private double readTower(Yaml entry, Floater floater) throws InputException {
@@ -133,7 +140,7 @@ record RaftTurbine(Turbine turbine, ExchangeLog log) {
     return top.z();
   }
 
-  private void readController(Yaml given) throws InputException {
+  private void readController(Yaml given, double airDensity) throws InputException {
     Yaml table = given.get("wt_ops").oneOrMore().get(0);
     table.get("v").items(2);
     double[] winds = table.get("v").numbers();
@@ -152,16 +159,8 @@ record RaftTurbine(Turbine turbine, ExchangeLog log) {
       place.set(controller, Literals.CONTROLLER__MIN_ROTOR_SPEED, speeds[0] * Word.RPM);
       place.set(
           controller, Literals.CONTROLLER__RATED_ROTOR_SPEED, speeds[speeds.length - 1] * Word.RPM);
-      place.set(controller, Literals.CONTROLLER__MIN_PITCH_WIND_SPEEDS, winds);
-      place.set(
-          controller,
-          Literals.CONTROLLER__MIN_PITCHES,
-          Curve.scaled(table.get("pitch_op").numbers(winds.length), Word.DEGREE));
-      log.assumed(
-          "the limits of wind and rotor speed, and the least pitch at each wind, from the table wt_ops");
+      new RaftOperation(turbine, table, log).read(controller, airDensity);
     }
-    log.assumed(
-        "no rated power or efficiency: a RAFT file has neither, so set them to run the rotor");
     Yaml pitch = given.at("pitch_control").knowing("GS_Angles GS_Kp GS_Ki Fl_Kp", log);
     if (pitch.has("GS_Angles")) {
       double[] angles = pitch.get("GS_Angles").numbers();
@@ -180,5 +179,9 @@ record RaftTurbine(Turbine turbine, ExchangeLog log) {
               Curve.scaled(pitch.get("GS_Ki").numbers(angles.length), -1));
     }
     pitch.at("Fl_Kp").into(controller, Literals.CONTROLLER__FLOATING_FEEDBACK_GAIN);
+    if (pitch.at("Fl_Kp").number(0) != 0) {
+      controller.setFloatingLowPassFrequency(FLOATING_CORNER);
+      log.assumed("a low-pass filter at 0.21 rad/s on the floating feedback, as ROSCO has");
+    }
   }
 }

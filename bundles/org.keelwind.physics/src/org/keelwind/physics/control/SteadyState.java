@@ -26,8 +26,8 @@ public record SteadyState(Rotor rotor, double density, double shear) {
     double rated = envelope.ratedSpeed();
     double floor = envelope.pitchFloor(wind);
     if (wind > envelope.cutOut() && near.loads().torque() > law.full(rated) * (1 - 1e-3)) {
-      UnivariateFunction lack = pitch -> law.full(rated) - loads(wind, rated, pitch).torque();
-      return point(envelope, wind, rated, firstRoot(lack, Math.PI / 2, near.pitch()));
+      UnivariateFunction excess = pitch -> loads(wind, rated, pitch).torque() - law.full(rated);
+      return point(envelope, wind, rated, firstRoot(excess, Math.PI / 2, near.pitch()));
     }
     boolean onCurve = law.reference() == TorqueLaw.Reference.CURVE && law.slipEnd() > 0;
     boolean driven = wind >= envelope.cutIn() && near.loads().torque() >= 0;
