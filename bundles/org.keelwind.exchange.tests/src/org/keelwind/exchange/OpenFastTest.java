@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,33 @@ class OpenFastTest {
     assertEquals(5.0191, turbine.getRotor().getOverhang());
     assertEquals(6.5, turbine.getTower().getStations().get(0).getDiameter());
     assertEquals(97 * 0.006275604, turbine.getController().getProportionalGains().get(0), 1e-9);
+  }
+
+  @Test
+  void theAirIsSimulatedAsTheDeckSwitchesIt() throws Exception {
+    assertEquals(List.of(false, true, true, false, true, true, false, false), airOptions());
+    assertEquals(
+        6.0031, Imported.of(deck).unit().getTurbine().getAirfoils().get(7).getAttachedSlope());
+    edit("_AeroDyn.dat", "True(\\s+TwrAero)", "False$1");
+    edit("_AeroDyn.dat", "0(\\s+DBEMT_Mod)", "2$1");
+    edit("_AeroDyn.dat", "3(\\s+UA_Mod)", "0$1");
+    assertEquals(List.of(true, false, true, false, false, true, false, false), airOptions());
+  }
+
+  private List<Boolean> airOptions() throws InputException {
+    var unit = Imported.of(deck).unit();
+    var rotor = unit.getTurbine().getRotor();
+    var tower = unit.getTurbine().getTower();
+    assertEquals(1, tower.getDragCoefficient(), "the steady checks keep the tower's drag");
+    return List.of(
+        rotor.getDynamicInflow(),
+        rotor.getDynamicStall(),
+        rotor.getSkewedWake(),
+        rotor.getDragInInduction(),
+        tower.getSimulatedWindDrag(),
+        tower.getPotentialFlow(),
+        tower.getShadow(),
+        unit.getFloater().getSimulatedWindDrag());
   }
 
   @Test

@@ -67,6 +67,12 @@ public final class RotorModels {
                   angles,
                   Models.series(airfoil, Literals.AIRFOIL__LIFT),
                   Models.series(airfoil, Literals.AIRFOIL__DRAG));
+          if (airfoil.eIsSet(Literals.AIRFOIL__ATTACHED_SLOPE)) {
+            polar =
+                polar.withAttachedFlow(
+                    Inputs.number(airfoil, Literals.AIRFOIL__ATTACHED_SLOPE),
+                    Inputs.number(airfoil, Literals.AIRFOIL__ZERO_LIFT_ANGLE));
+          }
           return airfoil.eIsSet(Literals.AIRFOIL__MOMENT)
               ? polar.withMoment(angles, Models.series(airfoil, Literals.AIRFOIL__MOMENT))
               : polar;

@@ -30,6 +30,9 @@ record AeroDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
   /** The share by which the blades of AeroDyn and ElastoDyn may differ in length. */
   private static final double LENGTH_TOLERANCE = 0.02;
 
+  /** Of AeroDyn's stall models, those up to this number never exceed the stated attached flow. */
+  private static final int LAST_BEDDOES_LEISHMAN = 3;
+
   void read() throws InputException {
     Map<Integer, Airfoil> airfoils = new HashMap<>();
     for (Row row : file.rowsFrom("AFNames", KeyedFile.count(file.get("NumAFfiles")))) {
@@ -53,15 +56,15 @@ record AeroDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
     }
     readOptions(requireNonNull(turbine.getRotor()), requireNonNull(turbine.getTower()));
     log.dropped(
-        "AeroDyn's choice among wake and stall models, the blade's sweep, and the polars' unsteady"
-            + " coefficients");
+        "AeroDyn's choice among wake and stall models, the blade's sweep, and the polars' time"
+            + " constants and vortex lift");
   }
 
   /** Under the names of OpenFAST 4, or else those of 3. */
   private void readOptions(Rotor rotor, Tower tower) throws InputException {
     boolean legacy = !file.has("Wake_Mod");
     rotor.setDynamicInflow(legacy ? choice("WakeMod", 1) > 1 : choice("DBEMT_Mod", 0) > 0);
-    rotor.setDynamicStall(file.has("AFAeroMod") ? choice("AFAeroMod", 1) > 1 : isOn("UA_Mod"));
+    rotor.setDynamicStall(isUnsteady());
     rotor.setSkewedWake(
         legacy
             ? choice("SkewMod", 2) > 1
@@ -105,7 +108,29 @@ record AeroDyn(KeyedFile file, Turbine turbine, ExchangeLog log) {
       }
     }
     String name = String.valueOf(polar.file().path().getFileName()).replaceFirst("\\.\\w+$", "");
-    return Airfoils.add(turbine, name, curves, Word.DEGREE, place);
+    Airfoil airfoil = Airfoils.add(turbine, name, curves, Word.DEGREE, place);
+    int stallModel = choice(file.has("UA_Mod") ? "UA_Mod" : "UAMod", 0);
+    if (isUnsteady() && stallModel <= LAST_BEDDOES_LEISHMAN) {
+      readAttachedFlow(polar, airfoil);
+    }
+    return airfoil;
+  }
+
+  /** Of the first table, where it states them. */
+  private static void readAttachedFlow(KeyedFile polar, Airfoil airfoil) throws InputException {
+    if (!polar.has("C_nalpha") || !polar.has("alpha0")) {
+      return;
+    }
+    Word slope = polar.rowsFrom("C_nalpha", 1).get(0).get(0, "C_nalpha");
+    Word zero = polar.rowsFrom("alpha0", 1).get(0).get(0, "alpha0");
+    if (slope.isNumber() && zero.isNumber() && slope.number() > 0) {
+      slope.into(airfoil, Literals.AIRFOIL__ATTACHED_SLOPE);
+      zero.into(airfoil, Literals.AIRFOIL__ZERO_LIFT_ANGLE, Word.DEGREE);
+    }
+  }
+
+  private boolean isUnsteady() throws InputException {
+    return file.has("AFAeroMod") ? choice("AFAeroMod", 1) > 1 : isOn("UA_Mod");
   }
 
   private double[] column(List<Row> rows, String key) throws InputException {

@@ -10,11 +10,11 @@ import java.util.List;
 import org.keelwind.testing.Shared;
 
 /** The two reference turbines, with blades and polars read from their AeroDyn files. */
-record ReferenceTurbine(Rotor rotor, Controller controller) {
+public record ReferenceTurbine(Rotor rotor, Controller controller) {
   static final double AIR = 1.225;
   static final double RPM = Math.PI / 30;
 
-  static ReferenceTurbine named(String name) {
+  public static ReferenceTurbine named(String name) {
     return name.equals("nrel5mw") ? nrel5mw() : iea15mw();
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Synthetic rotors of 50 m radius with known answers. */
-final class SyntheticRotor {
+public final class SyntheticRotor {
   static final double RADIUS = 50;
   static final double HUB = 2;
   static final double RATIO = 8;
@@ -12,7 +12,7 @@ final class SyntheticRotor {
   private SyntheticRotor() {}
 
   /** Lift of 1 at 0.1 rad, stall past 0.15 rad, and a flat plate beyond. */
-  static Polar polar(double leastDrag) {
+  public static Polar polar(double leastDrag) {
     double[] angles = {-Math.PI, -2.4, -1.57, -0.8, -0.2, 0.15, 0.3, 0.8, 1.57, 2.4, Math.PI};
     double[] lift = {0, 0.9, 0, -0.9, -0.8, 1.3, 0.9, 0.9, 0, -0.9, 0};
     double[] drag = {0.02, 0.9, 1.8, 0.9, leastDrag, leastDrag, 0.2, 0.9, 1.8, 0.9, 0.02};
@@ -30,7 +30,7 @@ final class SyntheticRotor {
     return stations;
   }
 
-  static Rotor threeBlades(double tilt, double cone) {
+  public static Rotor threeBlades(double tilt, double cone) {
     return new Rotor(new RotorShape(3, HUB, 80, tilt, cone, optimumBlade(3, polar(0.01))));
   }
 }

@@ -34,6 +34,8 @@ final class AirfoilTable {
   private final double[] rows = new double[COLUMNS * (STEPS + 2)];
   private final boolean lifts;
   private final double leastDrag;
+  private double statedSlope;
+  private double statedOffset;
   private double leastAngle = Double.POSITIVE_INFINITY;
   private double greatestAngle = Double.NEGATIVE_INFINITY;
 
@@ -42,6 +44,10 @@ final class AirfoilTable {
     double total = sections.stream().mapToDouble(BladeStation::chord).sum();
     for (int row = 0; row < STEPS + 2; row++) {
       fill(row, sections, total);
+    }
+    for (BladeStation section : sections) {
+      statedSlope += section.polar().attached().slope() * section.chord() / total;
+      statedOffset += section.polar().attached().offset() * section.chord() / total;
     }
     double zero = zeroLift();
     double slope = Double.isNaN(zero) ? 0 : slope(zero);
@@ -124,6 +130,11 @@ final class AirfoilTable {
   double liftSlope(double place) {
     int at = COLUMNS * (int) place;
     return (rows[at + COLUMNS] - rows[at]) * PER_RADIAN;
+  }
+
+  /** The normal force of attached flow as the airfoils state it; NaN if one of them does not. */
+  double statedAttached(double angle) {
+    return statedSlope * angle + statedOffset;
   }
 
   boolean lifts() {

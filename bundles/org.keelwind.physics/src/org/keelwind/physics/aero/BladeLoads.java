@@ -46,7 +46,8 @@ final class BladeLoads {
     for (int node = 0; node < sections.length; node++) {
       if (unsteady) {
         double chord = inflow.strips[node].section().chord();
-        sections[node].advance(attack[node], chord > 0 ? 2 * speed[node] * step / chord : 0);
+        sections[node].advance(
+            attack[node], chord > 0 ? 2 * speed[node] * step / chord : 0, speed[node]);
       } else {
         sections[node].rest(attack[node]);
       }
@@ -63,9 +64,7 @@ final class BladeLoads {
     speed[node] = Math.sqrt(u * u + t * t);
     double angle = Numbers.atan2(u, t) - inflow.setting[node];
     if (unsteady) { // a section that turns nose up meets more air at three quarters of its chord
-      double rate =
-          motion.rotorSpeed * Numbers.dot(motion.bladeTangent, 3 * node, motion.shaft) - feathering;
-      double rear = rate * strip.section().chord() / 2;
+      double rear = -feathering * strip.section().chord() / 2;
       angle += rear / (speed[node] + Math.abs(rear) + 1e-9);
     }
     attack[node] = Numbers.wrapped(angle);

@@ -29,6 +29,9 @@ final class DynamicStall {
 
   private static final double FADE_TO = Math.toRadians(45);
 
+  /** In m/s. */
+  private static final double SPEED_OF_SOUND = 340;
+
   double lift;
   double drag;
   double moment;
@@ -60,15 +63,15 @@ final class DynamicStall {
    * Moves on to an angle of attack at three quarters of the chord, within ±π.
    *
    * @param travel since the last call, in half chords; 0 forgets the past
+   * @param speed of the air, in m/s
    */
-  void advance(double angle, double travel) {
+  void advance(double angle, double travel, double speed) {
     if (!(Math.abs(angle) < FADE_TO && table.lifts())) {
       rest(angle);
       return;
     }
     if (!running || travel == 0) {
       start(angle);
-      return;
     }
     slowWake = trail(slowWake, A1 * (angle - lastAngle), B1 * travel);
     fastWake = trail(fastWake, A2 * (angle - lastAngle), B2 * travel);
@@ -79,14 +82,13 @@ final class DynamicStall {
     lastAngle = angle;
     lastEffective = effective;
     lastAttachment = attachment;
-    coefficients(angle, effective, Numbers.clamped(attachment - separation, 0, 1));
+    coefficients(angle, effective, Numbers.clamped(attachment - separation, 0, 1), speed);
     if (Math.abs(angle) > FADE_FROM) {
       fade(angle);
     }
   }
 
   private void start(double angle) {
-    rest(angle);
     running = true;
     lastAngle = angle;
     lastEffective = angle;
@@ -106,14 +108,29 @@ final class DynamicStall {
     return (shortfall + change * half) / (1 + time * half);
   }
 
-  private void coefficients(double angle, double effective, double attached) {
+  private void coefficients(double angle, double effective, double attached, double speed) {
     double place = AirfoilTable.place(effective);
     double steady = table.value(place, ATTACHMENT);
     double steadyDrag = table.value(place, DRAG);
-    lift = table.value(place, LIFT) + (attached - steady) * table.value(place, STALL_LOSS);
+    double steadyLift = table.value(place, LIFT);
+    lift = steadyLift + (attached - steady) * table.value(place, STALL_LOSS);
     double form = (Math.sqrt(steady) - Math.sqrt(attached)) / 2 - (steady - attached) / 4;
     drag = steadyDrag + (angle - effective) * lift + (steadyDrag - table.leastDrag()) * form;
     moment = table.value(place, MOMENT);
+    double stated = table.statedAttached(effective);
+    if (!Double.isNaN(stated)) {
+      double mach = speed * (1 / SPEED_OF_SOUND);
+      bound(effective, steadyLift, steadyDrag, stated * (1 + mach * mach / 2));
+    }
+  }
+
+  /** No flow is more than attached: takes off what the polar's normal force has beyond that. */
+  private void bound(double angle, double steadyLift, double steadyDrag, double most) {
+    double cos = 1 - angle * angle / 2;
+    double normal = steadyLift * cos + (steadyDrag - table.leastDrag()) * angle;
+    double excess = normal - Numbers.clamped(normal, most < 0 ? most : 0, most < 0 ? 0 : most);
+    lift -= excess * cos;
+    drag -= excess * angle;
   }
 
   private void fade(double angle) {

@@ -5,16 +5,29 @@ public final class Polar {
   /** A table counts as reaching this far past its ends, in radians: many stop at 3.14. */
   private static final double END_MARGIN = Math.toRadians(1);
 
+  /** The normal force of attached flow, slope × angle + offset, as stated; NaN where it is not. */
+  public record Attached(double slope, double offset) {
+    static final Attached UNKNOWN = new Attached(Double.NaN, Double.NaN);
+  }
+
   private final Curve lift;
   private final Curve drag;
   private final Curve moment;
+  private final Attached attached;
   private final double leastAngle;
   private final double greatestAngle;
 
-  private Polar(Curve lift, Curve drag, Curve moment, double leastAngle, double greatestAngle) {
+  private Polar(
+      Curve lift,
+      Curve drag,
+      Curve moment,
+      Attached attached,
+      double leastAngle,
+      double greatestAngle) {
     this.lift = lift;
     this.drag = drag;
     this.moment = moment;
+    this.attached = attached;
     this.leastAngle = leastAngle;
     this.greatestAngle = greatestAngle;
   }
@@ -29,12 +42,22 @@ public final class Polar {
       throw new IllegalArgumentException(
           "Expected angles of attack from -π to π rad, found " + first + " to " + last);
     }
-    return new Polar(liftCurve, dragCurve, Curve.constant(0), first, last);
+    return new Polar(liftCurve, dragCurve, Curve.constant(0), Attached.UNKNOWN, first, last);
   }
 
   /** With a pitching moment about the quarter chord, nose up; without one it is 0. */
   public Polar withMoment(double[] angles, double[] values) {
-    return new Polar(lift, drag, new Curve(angles, values), leastAngle, greatestAngle);
+    return new Polar(lift, drag, new Curve(angles, values), attached, leastAngle, greatestAngle);
+  }
+
+  /** With the normal force of attached flow: its slope per radian, and the angle of its zero. */
+  public Polar withAttachedFlow(double slope, double zeroLift) {
+    var line = new Attached(slope, -slope * zeroLift);
+    return new Polar(lift, drag, moment, line, leastAngle, greatestAngle);
+  }
+
+  public Attached attached() {
+    return attached;
   }
 
   /** This polar at weight 0, the other at weight 1, and their weighted mean between. */
@@ -49,6 +72,9 @@ public final class Polar {
         lift.blend(other.lift, weight),
         drag.blend(other.drag, weight),
         moment.blend(other.moment, weight),
+        new Attached(
+            attached.slope + weight * (other.attached.slope - attached.slope),
+            attached.offset + weight * (other.attached.offset - attached.offset)),
         Math.max(leastAngle, other.leastAngle),
         Math.min(greatestAngle, other.greatestAngle));
   }
