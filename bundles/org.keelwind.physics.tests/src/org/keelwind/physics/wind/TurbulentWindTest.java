@@ -71,22 +71,32 @@ class TurbulentWindTest {
     }
   }
 
-  /** On a grid point, amid four, on the tower, and far adrift. */
+  /**
+   * On a grid point, amid four, on the tower, and far adrift. One record's lowest band scatters by
+   * 7 %, so each is the mean of four, whole cells apart and not mirror images.
+   */
   @ParameterizedTest
-  @CsvSource({"0, 90", "31.5, 130.5", "-50, 44", "1, 12", "-640, 150"})
+  @CsvSource({"-54, 90", "-58.5, 130.5", "-50, 44", "-53, 12", "-700, 150"})
   void everyPlaceHasTheProfileAndTheSpectra(double y, double z) {
-    double[][] series = record(y, z);
-    double mean = Arrays.stream(series[0]).average().orElseThrow();
-    assertEquals(SPEED * Math.pow(z / 90, 0.14), mean, 2e-3);
     double[] edges = {0.02, 0.1, 0.3, 1};
+    double[][] found = new double[3][edges.length];
+    for (int place = 0; place < 4; place++) {
+      double[][] series = record(y + 36 * place, z);
+      double mean = Arrays.stream(series[0]).average().orElseThrow();
+      assertEquals(SPEED * Math.pow(z / 90, 0.14), mean, 2e-3);
+      for (int c = 0; c < 3; c++) {
+        Complex[] lines = lines(series[c]);
+        for (int i = 1; i < edges.length; i++) {
+          found[c][i] += shared(lines, lines, edges[i - 1], edges[i]) / 4;
+        }
+      }
+    }
     for (int c = 0; c < 3; c++) {
-      Complex[] lines = lines(series[c]);
       // The lines from 1/3600 to 2.3 Hz carry the whole variance.
       double resolved = (above(c, 0.5 / HOUR) - above(c, 8192 / HOUR)) / above(c, 0);
       for (int i = 1; i < edges.length; i++) {
         double expected = (above(c, edges[i - 1]) - above(c, edges[i])) / resolved;
-        double found = shared(lines, lines, edges[i - 1], edges[i]);
-        assertEquals(1, found / expected, 0.12, "component " + c + " to " + edges[i] + " Hz");
+        assertEquals(1, found[c][i] / expected, 0.1, "component " + c + " to " + edges[i] + " Hz");
       }
     }
   }

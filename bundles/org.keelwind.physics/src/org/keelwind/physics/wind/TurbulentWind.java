@@ -126,7 +126,7 @@ public final class TurbulentWind implements WindField {
     double last = cells - 1e-9;
     return place >= 0 && place <= last
         ? place
-        : Math.min(last, Math.abs(Math.IEEEremainder(place, 2 * cells)));
+        : Math.min(last, Math.abs(place - 2 * cells * Math.rint(place / (2 * cells))));
   }
 
   /** Writes the three components, in the flow's axes, at a place in cells and samples. */
