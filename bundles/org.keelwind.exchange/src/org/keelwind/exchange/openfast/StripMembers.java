@@ -73,15 +73,15 @@ final class StripMembers {
       Word potential = members.get(row, "PropPot");
       member.setInPotentialFlow(potential.isNumber() ? potential.number() != 0 : potential.flag());
       addStations(member, row);
-      setCoefficient(member, row, "Cd", Literals.MEMBER__DRAG_COEFFICIENT);
+      setDrag(member, row);
       setEndCoefficient(member, row, "AxCd", Literals.MEMBER__END_DRAG_COEFFICIENT);
       if (!requireNonNull(member.getInPotentialFlow())) {
-        setCoefficient(member, row, "Ca", Literals.MEMBER__ADDED_MASS_COEFFICIENT);
+        setAddedMass(member, row);
         setEndCoefficient(member, row, "AxCa", Literals.MEMBER__END_ADDED_MASS_COEFFICIENT);
       }
       made.put(id, member);
       log.assumed(
-          "one coefficient a member, the mean of its ends and sides, without those for pressure, taper and marine growth");
+          "one coefficient a member, the mean of its ends, without those for pressure, taper and marine growth");
     }
     return made;
   }
@@ -122,15 +122,37 @@ final class StripMembers {
     }
   }
 
-  private void setCoefficient(Member member, Row row, String name, EAttribute attribute)
-      throws InputException {
+  private void setDrag(Member member, Row row) throws InputException {
     boolean box = isRectangular(row);
-    List<String> sides = box ? List.of(name + "A", name + "B") : List.of(name);
-    double sum = 0;
-    for (String side : sides) {
-      sum += coefficient(member, row, side, box ? "Rec" : "Cyl");
+    double drag =
+        box ? coefficient(member, row, "CdB", "Rec") : coefficient(member, row, "Cd", "Cyl");
+    row.place().set(member, Literals.MEMBER__DRAG_COEFFICIENT, drag);
+    if (box) {
+      row.place()
+          .set(
+              member,
+              Literals.MEMBER__HEIGHT_DRAG_COEFFICIENT,
+              coefficient(member, row, "CdA", "Rec"));
     }
-    row.place().set(member, attribute, sum / sides.size());
+  }
+
+  /**
+   * HydroDyn's is on the circle over the side that meets the flow, and the model's on the section.
+   */
+  private void setAddedMass(Member member, Row row) throws InputException {
+    if (!isRectangular(row)) {
+      row.place()
+          .set(
+              member,
+              Literals.MEMBER__ADDED_MASS_COEFFICIENT,
+              coefficient(member, row, "Ca", "Cyl"));
+      return;
+    }
+    double flatness = (size(row, 1)[0] + size(row, 2)[0]) / (size(row, 1)[1] + size(row, 2)[1]);
+    double alongWidth = coefficient(member, row, "CaB", "Rec") * Math.PI / 4 / flatness;
+    double alongHeight = coefficient(member, row, "CaA", "Rec") * Math.PI / 4 * flatness;
+    row.place().set(member, Literals.MEMBER__ADDED_MASS_COEFFICIENT, alongWidth);
+    row.place().set(member, Literals.MEMBER__HEIGHT_ADDED_MASS_COEFFICIENT, alongHeight);
   }
 
   private double coefficient(Member member, Row row, String name, String kind)

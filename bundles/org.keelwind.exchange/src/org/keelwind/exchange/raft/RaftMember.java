@@ -107,8 +107,13 @@ final class RaftMember {
               (entry.at("gamma").number(0) * Word.DEGREE + upright) % Math.PI);
     }
     entry.at("rho_shell").place().set(member, Literals.MEMBER__DENSITY, density());
-    coefficient("Cd", member, Literals.MEMBER__DRAG_COEFFICIENT);
-    coefficient("Ca", member, Literals.MEMBER__ADDED_MASS_COEFFICIENT);
+    across(
+        "Cd", member, Literals.MEMBER__DRAG_COEFFICIENT, Literals.MEMBER__HEIGHT_DRAG_COEFFICIENT);
+    across(
+        "Ca",
+        member,
+        Literals.MEMBER__ADDED_MASS_COEFFICIENT,
+        Literals.MEMBER__HEIGHT_ADDED_MASS_COEFFICIENT);
     coefficient("CdEnd", member, Literals.MEMBER__END_DRAG_COEFFICIENT);
     // RAFT's acts on the whole of each face, and the model's on half.
     Double endDrag = member.getEndDragCoefficient();
@@ -137,6 +142,19 @@ final class RaftMember {
       sizes.add(sides.numbers(2));
     }
     return sizes;
+  }
+
+  /** A rectangle's pair is for two directions, of which the first is up, or x if it is vertical. */
+  private void across(String key, Member member, EAttribute alongWidth, EAttribute alongHeight)
+      throws InputException {
+    List<Yaml> pair = entry.at(key).oneOrMore();
+    if (isCircular() || pair.size() != 2 || pair.get(0).isList()) {
+      coefficient(key, member, alongWidth);
+      return;
+    }
+    int first = Hulls.isVertical(member) ? 0 : 1;
+    pair.get(first).into(member, alongWidth);
+    pair.get(1 - first).into(member, alongHeight);
   }
 
   private void coefficient(String key, Member member, EAttribute attribute) throws InputException {

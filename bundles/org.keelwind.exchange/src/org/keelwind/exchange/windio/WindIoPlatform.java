@@ -114,6 +114,8 @@ record WindIoPlatform(WindIo file, Draft draft, Joints joints) {
     structure.place().set(member, Literals.MEMBER__DENSITY, density);
     coefficient(entry.at("Cd"), member, Literals.MEMBER__DRAG_COEFFICIENT);
     coefficient(entry.at("Ca"), member, Literals.MEMBER__ADDED_MASS_COEFFICIENT);
+    coefficient(entry.at("Cdy"), member, Literals.MEMBER__HEIGHT_DRAG_COEFFICIENT);
+    coefficient(entry.at("Cay"), member, Literals.MEMBER__HEIGHT_ADDED_MASS_COEFFICIENT);
     addBulkheads(member, structure, density);
     addBallast(member, structure);
   }

@@ -23,10 +23,9 @@ class StripHullTest {
   private static final Water DEEP = new Water(3000, 10);
 
   private static StripHull hull(double addedMass, MemberShape... shapes) {
+    var each = new Slender.Coefficients(1, addedMass);
     return new StripHull(
-        Stream.of(shapes)
-            .map(shape -> new Slender(shape, 1, addedMass, 1, addedMass, true))
-            .toList(),
+        Stream.of(shapes).map(shape -> new Slender(shape, each, each, each, true)).toList(),
         1000,
         StripHull.Growth.NONE);
   }

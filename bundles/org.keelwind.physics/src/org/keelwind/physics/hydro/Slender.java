@@ -2,31 +2,41 @@ package org.keelwind.physics.hydro;
 
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Section;
+import org.keelwind.physics.rigid.Vec3;
 
 /**
  * A member for strip theory.
  *
- * @param drag across the axis, on the diameter or side
- * @param addedMass across the axis, on the volume; NaN takes that of its section in potential flow
- * @param endDrag along the axis, on half the area of each end and step
- * @param endAddedMass along the axis, on a hemisphere at each end and step
+ * @param alongWidth for flow across the axis: drag on the side that meets it, mass on the volume
+ * @param alongHeight the same for the other way across; on a round member they are equal
+ * @param ends for flow along the axis: drag on half of each end and step, mass on a hemisphere
+ *     there
  * @param inertial whether strip theory gives its wave load and added mass, and not its drag alone
  */
 public record Slender(
     MemberShape shape,
-    double drag,
-    double addedMass,
-    double endDrag,
-    double endAddedMass,
+    Coefficients alongWidth,
+    Coefficients alongHeight,
+    Coefficients ends,
     boolean inertial) {
-  /** The added mass over that of the water displaced, for motion along one side of the section. */
-  double addedMassAlong(double side, double across) {
-    if (!Double.isNaN(addedMass)) {
-      return addedMass;
+  /** Cd and Ca. Across the axis, a Ca of NaN stands for that of the section in potential flow. */
+  public record Coefficients(double drag, double addedMass) {}
+
+  /** Across the axis of a piece, along its width and its height, as x and y. */
+  Vec3 addedMass(Prism piece) {
+    return new Vec3(
+        addedMass(alongWidth, piece.width() / piece.height()),
+        addedMass(alongHeight, piece.height() / piece.width()),
+        0);
+  }
+
+  private double addedMass(Coefficients given, double slimness) {
+    if (!Double.isNaN(given.addedMass)) {
+      return given.addedMass;
     }
     // A flat plate carries a circle of water, and a square 1.51 times as much.
     return shape.section() == Section.CIRCULAR
         ? 1
-        : Math.PI / 4 * across / side * (1 + 0.51 * Math.pow(side / across, 0.45));
+        : Math.PI / 4 / slimness * (1 + 0.51 * Math.pow(slimness, 0.45));
   }
 }

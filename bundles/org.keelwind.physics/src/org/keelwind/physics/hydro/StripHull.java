@@ -75,8 +75,12 @@ public final class StripHull {
   private void addSideDrag(Slender member, Prism piece, double share, Growth growth) {
     double z = piece.centre().z();
     double wider = z < 0 && z > -growth.depth() ? 2 * growth.thickness() : 0;
-    double factor = density / 2 * member.drag() * piece.length() * share;
-    addDrag(piece, new Vec3(piece.height() + wider, piece.width() + wider, 0).times(factor), 0);
+    var areas =
+        new Vec3(
+            member.alongWidth().drag() * (piece.height() + wider),
+            member.alongHeight().drag() * (piece.width() + wider),
+            0);
+    addDrag(piece, areas.times(density / 2 * piece.length() * share), 0);
   }
 
   private void addDrag(Prism piece, Vec3 factors, double leastExtent) {
@@ -95,12 +99,7 @@ public final class StripHull {
       return;
     }
     double displaced = density * share * wet.volume();
-    var added =
-        new Vec3(
-            member.addedMassAlong(wet.width(), wet.height()),
-            member.addedMassAlong(wet.height(), wet.width()),
-            0);
-    bodies.add(new Body(wet, displaced, added.times(displaced)));
+    bodies.add(new Body(wet, displaced, member.addedMass(wet).times(displaced)));
   }
 
   private static boolean standsOnWidth(Prism piece) {
@@ -128,8 +127,16 @@ public final class StripHull {
         new Lid(
             new Prism(top, axes, false, breadth, 0, piece.length()),
             share * breadth * piece.length()));
-    return new Prism(
-        top.minus(Vec3.Z.times(draught / 2)), axes, false, breadth, draught, piece.length());
+    Vec3 centre = top.minus(Vec3.Z.times(draught / 2));
+    return standsOnWidth(piece)
+        ? new Prism(
+            centre,
+            new Rotation(Vec3.Z, along.cross(Vec3.Z), along),
+            false,
+            draught,
+            breadth,
+            piece.length())
+        : new Prism(centre, axes, false, breadth, draught, piece.length());
   }
 
   /** Ends, steps, and the small steps that stand for a taper. Flush faces count once. */
@@ -152,12 +159,12 @@ public final class StripHull {
   }
 
   private void addFace(Slender member, Prism face, double area) {
-    addDrag(face, Vec3.Z.times(density / 4 * member.endDrag() * area), CLEARANCE);
+    addDrag(face, Vec3.Z.times(density / 4 * member.ends().drag() * area), CLEARANCE);
     double wet = face.share(point -> point.z() < 0);
     if (member.inertial() && wet > 0 && area > 0) {
       double outer = Math.pow(face.area() / Math.PI, 1.5);
       double inner = Math.pow(Math.max(0, face.area() - area) / Math.PI, 1.5);
-      double mass = wet * density * member.endAddedMass() * 2 * Math.PI / 3 * (outer - inner);
+      double mass = wet * density * member.ends().addedMass() * 2 * Math.PI / 3 * (outer - inner);
       bodies.add(new Body(face, 0, Vec3.Z.times(mass)));
     }
   }
@@ -170,6 +177,11 @@ public final class StripHull {
   /** Whether a point lies outside every member. */
   public boolean isOutside(Vec3 point) {
     return clearOf(outsides).test(point);
+  }
+
+  /** The waterplane of the widest piece that strip theory loads, as a circle's diameter in m. */
+  public double widestWaterline() {
+    return Math.sqrt(4 / Math.PI * lids.stream().mapToDouble(Lid::area).max().orElse(0));
   }
 
   /** Whether strip theory gives any wave load and added mass. */

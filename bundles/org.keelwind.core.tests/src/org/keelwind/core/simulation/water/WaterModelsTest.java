@@ -250,6 +250,27 @@ class WaterModelsTest {
   }
 
   @Test
+  void aPontoonHasItsOwnCoefficientsEachWay() throws Exception {
+    design.floater().getMembers().clear();
+    Member pontoon = design.box("pontoon", 10, 5, -20, -20);
+    pontoon.setEndX(40.0);
+    pontoon.setDragCoefficient(1.0);
+    pontoon.setHeightDragCoefficient(3.0);
+    pontoon.setHeightAddedMassCoefficient(2.0);
+    WaterLoad water = water(Scenario.calm(1));
+    motion.velocity[1] = 1;
+    motion.velocity[2] = -1;
+    double[] load = at(water, 0);
+    double[] mass = new double[36];
+    water.addMass(mass);
+    assertEquals(-500 * 5 * 40, load[1], 1);
+    assertEquals(2e7 + 500 * 3 * 10 * 40, load[2], 1);
+    assertEquals(2 * 2e6, mass[14], 1);
+    // A 2 : 1 rectangle that moves edgewise carries 1.70 circles of its thickness.
+    assertEquals(1.70e3 * Math.PI * 2.5 * 2.5 * 40, mass[7], 1e4);
+  }
+
+  @Test
   void dragUpToTheSurfaceGivesViscousDrift() throws Exception {
     WaterLoad water =
         water(waves("0.6283185307,2,0\n").with(new Fidelity(0.05, true, true, false, true)));

@@ -41,6 +41,9 @@ public final class Hydrodynamics {
   /** Above this, as a share of the added mass, a model of radiation is too poor to use. */
   private static final double WORST_FIT = 0.25;
 
+  /** A fifth of the length of a 9 s wave, in m. */
+  private static final double SLENDER = 25;
+
   private final UnitModel unit;
   private final Water water;
   private final Optional<CoefficientFiles> files;
@@ -223,6 +226,10 @@ public final class Hydrodynamics {
     List<String> notes = new ArrayList<>();
     if (floater().getMembers().stream().anyMatch(member -> member.getDragCoefficient() == null)) {
       notes.add("Members without a drag coefficient take 1, or 2 if they are rectangular.");
+    }
+    if (strips.widestWaterline() > SLENDER) {
+      notes.add(
+          "The hull is too wide at the waterline for strip theory, which has no wave damping: give it coefficient files.");
     }
     if (radiationFit().smoothed()) {
       notes.add(

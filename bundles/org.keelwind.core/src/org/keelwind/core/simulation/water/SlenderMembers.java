@@ -42,13 +42,22 @@ final class SlenderMembers {
   /** Where coefficients are used, they cover every member that does not say otherwise. */
   static Slender of(Member member, boolean coefficients) {
     MemberShape shape = Members.shape(member);
-    double usual = shape.section() == Section.CIRCULAR ? ROUND_DRAG : SQUARE_DRAG;
+    boolean round = shape.section() == Section.CIRCULAR;
+    double drag =
+        Inputs.number(member, Literals.MEMBER__DRAG_COEFFICIENT, round ? ROUND_DRAG : SQUARE_DRAG);
+    double mass = Inputs.number(member, Literals.MEMBER__ADDED_MASS_COEFFICIENT, Double.NaN);
+    var across = new Slender.Coefficients(drag, mass);
     return new Slender(
         shape,
-        Inputs.number(member, Literals.MEMBER__DRAG_COEFFICIENT, usual),
-        Inputs.number(member, Literals.MEMBER__ADDED_MASS_COEFFICIENT, Double.NaN),
-        Inputs.number(member, Literals.MEMBER__END_DRAG_COEFFICIENT, END_DRAG),
-        Inputs.number(member, Literals.MEMBER__END_ADDED_MASS_COEFFICIENT, END_ADDED_MASS),
+        across,
+        round
+            ? across
+            : new Slender.Coefficients(
+                Inputs.number(member, Literals.MEMBER__HEIGHT_DRAG_COEFFICIENT, drag),
+                Inputs.number(member, Literals.MEMBER__HEIGHT_ADDED_MASS_COEFFICIENT, mass)),
+        new Slender.Coefficients(
+            Inputs.number(member, Literals.MEMBER__END_DRAG_COEFFICIENT, END_DRAG),
+            Inputs.number(member, Literals.MEMBER__END_ADDED_MASS_COEFFICIENT, END_ADDED_MASS)),
         coefficients
             ? Boolean.FALSE.equals(member.getInPotentialFlow())
             : member.getRole() == MemberRole.HULL);

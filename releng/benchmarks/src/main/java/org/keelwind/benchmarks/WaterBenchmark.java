@@ -78,9 +78,11 @@ public class WaterBenchmark {
       columns.add(
           new Reflector(Section.CIRCULAR, Solid.of(column).immersion(Pose.REST).waterplane(), 20));
     }
+    var side = new Slender.Coefficients(0.7, 0.63);
+    var end = new Slender.Coefficients(4.8, 0.67);
     var strips =
         new StripHull(
-            shapes.stream().map(shape -> new Slender(shape, 0.7, 0.63, 4.8, 0.67, true)).toList(),
+            shapes.stream().map(shape -> new Slender(shape, side, side, end, true)).toList(),
             DENSITY,
             StripHull.Growth.NONE);
     double[] mass = strips.addedMass();
