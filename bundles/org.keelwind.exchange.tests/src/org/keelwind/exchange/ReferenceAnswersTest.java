@@ -189,6 +189,8 @@ class ReferenceAnswersTest {
         tlp.unit().getMooring().getLines().stream()
             .filter(line -> line.getRole() == LineRole.TENDON)
             .count());
+    // MAP++ turns its first repeat by 270° clockwise, from +x to +y.
+    assertEquals(27, tlp.unit().getMooring().getLines().get(1).getTo().getY(), 1e-9);
     // Hooke's law at mid-length, and half the wet weight above it.
     double tension =
         1.5e9 * (152.11 / 151.73 - 1)

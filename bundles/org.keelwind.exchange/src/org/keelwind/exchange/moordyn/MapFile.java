@@ -60,7 +60,7 @@ record MapFile(MooringDraft mooring, ExchangeLog log) {
     }
   }
 
-  /** The option 'repeat' copies all nodes and lines, turned about the vertical. */
+  /** The option 'repeat' copies all nodes and lines, turned clockwise as seen from above. */
   private static List<Double> turns(List<Row> options) throws InputException {
     List<Double> turns = new ArrayList<>(List.of(0.0));
     for (Row whole : options) {
@@ -68,7 +68,7 @@ record MapFile(MooringDraft mooring, ExchangeLog log) {
       Word key = whole.get(0, "the option");
       if (key.is("repeat")) {
         for (int i = 1; i < row.size(); i++) {
-          turns.add(row.get(i, "the angle of a repeat").number() * Word.DEGREE);
+          turns.add(-row.get(i, "the angle of a repeat").number() * Word.DEGREE);
         }
       } else if (Spelling.isNear(key.text(), "repeat")) {
         throw key.expected("a known option; is it 'repeat', mistyped?");
