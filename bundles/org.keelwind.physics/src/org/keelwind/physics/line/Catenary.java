@@ -7,6 +7,12 @@ public final class Catenary {
   /** A weight under this share of EA is lost in the rounding of the stretch. */
   private static final double WEIGHTLESS = 1e-18;
 
+  /**
+   * A line whose ends' heights add up to this share of its length seldom touches, and on a slope
+   * the contact equations are slow to find that out.
+   */
+  private static final double STEEP = 0.8;
+
   private Catenary() {}
 
   /**
@@ -41,6 +47,12 @@ public final class Catenary {
       return new WeightlessLine(line, ends);
     }
     if (line.wetWeight() > 0 && Double.isFinite(ends.clearanceA())) {
+      if (ends.slope() != 0 && ends.clearanceA() + ends.clearanceB() > STEEP * line.length()) {
+        SuspendedLine hanging = SuspendedLine.solve(line, ends);
+        if (hanging.hangsClear()) {
+          return hanging;
+        }
+      }
       // The contact equations take B as the end towards which the laid tension grows.
       if (ends.slope() + holding.friction(line, ends) >= 0) {
         Contact contact = new ContactSolver(line, ends, holding).solve();

@@ -52,8 +52,15 @@ record Hang(double length, double reach, Rates lengthRates, Rates reachRates) {
   private static Lift lift(
       LineProperties line, Incline bed, double tension, double clearance, double length) {
     Arc arc = new Arc(line, tension * bed.cos(), tension * bed.sin(), length);
-    double slope = line.wetWeight() * length * (1 / arc.endTension() + 1 / line.axialStiffness());
-    return new Lift(arc, arc.z() - bed.tan() * arc.x() - clearance, slope);
+    double weight = line.wetWeight();
+    double slack = 1 / arc.endTension();
+    double give = slack + 1 / line.axialStiffness();
+    double slope = weight * length * give;
+    double miss = arc.z() - bed.tan() * arc.x() - clearance;
+    // Halley's correction to the slope, near enough to the root.
+    double bend = weight * (give - weight * length * arc.endVertical() * slack * slack * slack);
+    double correction = miss * bend / (2 * slope);
+    return new Lift(arc, miss, Math.abs(correction) < slope / 2 ? slope - correction : slope);
   }
 
   private static Hang shallow(

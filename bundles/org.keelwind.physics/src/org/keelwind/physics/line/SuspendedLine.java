@@ -107,12 +107,22 @@ record SuspendedLine(LineProperties line, LineEnds ends, Arc arc) implements Lin
 
   @Override
   public double lowestClearance() {
+    return Math.max(0, Math.min(sag(), Math.min(ends.clearanceA(), ends.clearanceB())));
+  }
+
+  /** Whether it stays over the seabed between its ends. */
+  boolean hangsClear() {
+    return sag() > 0;
+  }
+
+  /** The height over the seabed where it sags parallel to that; infinite if it nowhere does. */
+  private double sag() {
     double parallel = (ends.slope() * arc.horizontal() - arc.startVertical()) / line.wetWeight();
     if (line.wetWeight() < 0 || parallel <= 0 || parallel >= line.length()) {
-      return Math.min(ends.clearanceA(), ends.clearanceB());
+      return Double.POSITIVE_INFINITY;
     }
     LinePoint lowest = pointAt(parallel);
-    return Math.max(0, ends.clearanceA() + lowest.z() - ends.slope() * lowest.x());
+    return ends.clearanceA() + lowest.z() - ends.slope() * lowest.x();
   }
 
   @Override
