@@ -6,5 +6,6 @@
     <analysis id="stability" name="Righting curves and damage cases" class="org.keelwind.stability.StabilityReport"/>
     <analysis id="intact-stability" name="Intact stability" class="org.keelwind.stability.IntactStability"/>
     <analysis id="damage-stability" name="Damage stability" class="org.keelwind.stability.DamageStability"/>
+    <analysis id="flooding-cases" name="The spaces that damage can flood" class="org.keelwind.stability.FloodingCases"/>
   </extension>
 </plugin>

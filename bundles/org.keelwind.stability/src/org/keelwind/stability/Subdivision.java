@@ -18,10 +18,13 @@ import org.keelwind.model.BallastState;
 import org.keelwind.model.Compartment;
 import org.keelwind.model.Floater;
 import org.keelwind.model.Member;
+import org.keelwind.physics.hull.Immersion;
 import org.keelwind.physics.hull.Solid;
+import org.keelwind.physics.mass.MassProperties;
 import org.keelwind.physics.righting.FloatingBody;
 import org.keelwind.physics.righting.Flooded;
 import org.keelwind.physics.rigid.Rotation;
+import org.keelwind.physics.rigid.Vec3;
 
 /** A hull as rooms that leave none of it out, and what flooding some of them takes from it. */
 final class Subdivision implements Lasting {
@@ -107,6 +110,32 @@ final class Subdivision implements Lasting {
               others.isEmpty() ? room.solid() : room.solid().less(others), room.permeability()));
     }
     return flooded;
+  }
+
+  /** The weight that open rooms add at level keel, as sea water, less the liquid that runs out. */
+  Inflow inflow(Variant variant, BitSet chosen, double waterline) {
+    List<Room> open = rooms(chosen);
+    double density = variant.unit().site().waterDensity();
+    Inflow sum = new Inflow(0, Vec3.ZERO);
+    for (Flooded part : lostBuoyancy(open)) {
+      Immersion under = part.space().below(Rotation.NONE, waterline);
+      if (under.volume() > 0) {
+        sum = sum.plus(density * part.permeability() * under.volume(), under.centre());
+      }
+    }
+    for (Tank tank : variant.loading().tanks()) {
+      MassProperties before = tank.upright();
+      MassProperties after = drained(tank, open).upright();
+      sum = sum.plus(after.mass(), after.centre()).plus(-before.mass(), before.centre());
+    }
+    return sum;
+  }
+
+  /** A mass in kg, and its first moment about the origin. */
+  record Inflow(double mass, Vec3 moment) {
+    Inflow plus(double more, Vec3 at) {
+      return new Inflow(mass + more, moment.plus(at.times(more)));
+    }
   }
 
   /** Liquid in a breached room becomes part of the sea; what lies beyond its bulkheads stays. */

@@ -36,13 +36,18 @@ public interface SeriesReader {
   record Summary(List<Channel> channels, long rows, double duration) {}
 
   static SeriesReader of(Path file, TableSettings settings) throws InputException {
-    List<DataPart> parts = DataParts.of(file);
-    return parts.size() == 1 && OutbReader.fits(parts.get(0))
-        ? new OutbReader(parts.get(0))
+    return isBinary(file)
+        ? new OutbReader(DataParts.of(file).get(0))
         : new TextReader(file, settings);
   }
 
-  /** All channels but the time; none if this is a table without a time. */
+  /** Whether the file begins as OpenFAST's binary output does. */
+  static boolean isBinary(Path file) throws InputException {
+    List<DataPart> parts = DataParts.of(file);
+    return parts.size() == 1 && OutbReader.fits(parts.get(0));
+  }
+
+  /** All channels but the time. */
   List<Channel> channels() throws InputException;
 
   /**

@@ -3,6 +3,7 @@ package org.keelwind.core.series;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.keelwind.core.table.Column;
@@ -21,7 +22,7 @@ import org.keelwind.physics.coupling.Channel;
 final class TextReader implements SeriesReader {
   private static final Field TIME =
       Field.of("time", Dimension.DURATION, "s", "time", "t|seconds|(sim|elapsed)time|時間|时间");
-  private static final Field VALUE = Field.plain("value");
+  private static final Field ANY = Field.plain("channel", "\\p{L}.*").alone();
 
   private final Path file;
   private final TableSettings settings;
@@ -33,9 +34,8 @@ final class TextReader implements SeriesReader {
 
   @Override
   public List<Channel> channels() throws InputException {
-    return new TableReader(List.of(TIME), settings)
-        .peek(file)
-        .filter(header -> header.has(TIME))
+    Optional<Header> timed = new TableReader(List.of(TIME), settings).peek(file);
+    return (timed.isPresent() ? timed : new TableReader(List.of(ANY), settings).peek(file))
         .map(header -> besideTime(header).stream().map(TextReader::channel).toList())
         .orElse(List.of());
   }
@@ -59,7 +59,7 @@ final class TextReader implements SeriesReader {
     for (String name : names) {
       // This only finds the header, so it may take any short ending for a unit.
       String key = ChannelNames.key(ChannelNames.split(name).name());
-      fields.add(Field.plain(name, Pattern.quote(key) + "[a-z]{0,5}"));
+      fields.add(Field.plain(name, Pattern.quote(key) + "[a-z]{0,5}").alone());
     }
     List<Summary> tables = new ArrayList<>();
     TableReport report =
@@ -88,7 +88,7 @@ final class TextReader implements SeriesReader {
     List<Column> columns = new ArrayList<>();
     for (int place : ChannelNames.find(file, all, names, openFast)) {
       channels.add(all.get(place));
-      columns.add(table.column(headings.get(place), VALUE));
+      columns.add(table.column(headings.get(place), ANY));
     }
     Column time = table.column(TIME);
     var tracker = new Tracker(List.copyOf(channels), table::fault);

@@ -78,7 +78,10 @@ public final class Column {
   public double written() throws InputException {
     double value = plainNumber();
     if (Double.isNaN(value) && !isEmpty()) {
-      value = unusual(text());
+      value =
+          Numbers.scientific(
+              cells.buffer(), cells.start(index), cells.end(index), rows.quickMark());
+      value = Double.isNaN(value) ? unusual(text()) : value;
     }
     for (double code : missingCodes) {
       if (value == code) {

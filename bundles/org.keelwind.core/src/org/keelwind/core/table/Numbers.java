@@ -11,6 +11,7 @@ final class Numbers {
   private static final double[] POWERS =
       IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(i -> Math.pow(10, i)).toArray();
   private static final int MAX_LENGTH = 64;
+  private static final int EXPONENT_LENGTH = "E+00".length();
   private static final Pattern WITH_POINT = number("\\.", ",");
   private static final Pattern WITH_COMMA = number(",", "\\.");
 
@@ -50,6 +51,17 @@ final class Numbers {
     }
     double size = whole < 0 ? digits : digits / POWERS[count - whole];
     return negative ? -size : size;
+  }
+
+  /** As {@link #simple}, and with a short exponent, as solvers write their results. */
+  static double scientific(char[] text, int start, int end, char mark) {
+    int at = end - EXPONENT_LENGTH;
+    if (at <= start || text[at] != 'E' && text[at] != 'e' || end - start > MAX_LENGTH) {
+      return Double.NaN;
+    }
+    return Double.isNaN(simple(text, start, at, mark) + simple(text, at + 1, end, '\n'))
+        ? Double.NaN
+        : finite(new String(text, start, end - start).replace(mark, '.'));
   }
 
   /** Also with exponent, groups of thousands, full-width digits and other ways to write a minus. */

@@ -33,13 +33,16 @@ final class Reading {
   /** Among several parts, notes and licences are no tables even if they name a field. */
   Optional<TableLayout> layout(DataPart part) throws InputException {
     if (parts.size() == 1) {
-      return TableLayout.of(part, fields, settings);
+      Optional<TableLayout> wide = TableLayout.of(part, fields, settings, 2);
+      return wide.isEmpty() && fields.stream().anyMatch(Field::mayStandAlone)
+          ? TableLayout.of(part, fields, settings, 1)
+          : wide;
     }
     boolean prose =
         part.name().toLowerCase(Locale.ROOT).matches(".*(\\.md|(readme|licen[cs]e)[-.\\w]*)");
     return prose
         ? Optional.empty()
-        : TableLayout.of(part, fields, settings).filter(layout -> layout.score() > 1);
+        : TableLayout.of(part, fields, settings, 2).filter(layout -> layout.score() > 1);
   }
 
   /** Gives each table to the handler, and tells how many there were. */

@@ -36,7 +36,8 @@ record TableLayout(
   private static final Pattern FIGURE = Pattern.compile("[-+−.,]?\\d[\\d\\s.,:/TZeE+-]*");
 
   /** Empty if no line names any of the fields. */
-  static Optional<TableLayout> of(DataPart part, List<Field> fields, TableSettings settings)
+  static Optional<TableLayout> of(
+      DataPart part, List<Field> fields, TableSettings settings, int leastWidth)
       throws InputException {
     byte[] head = part.bytes(HEAD_BYTES);
     Optional<TableLayout> best = Optional.empty();
@@ -50,7 +51,7 @@ record TableLayout(
         for (char separator : SEPARATORS.toCharArray()) {
           int toBeat = best.map(TableLayout::score).orElse(0);
           Optional<TableLayout> found =
-              new Search(whole, charset, separator, fields, settings).above(toBeat);
+              new Search(whole, charset, separator, fields, settings, leastWidth).above(toBeat);
           if (found.isPresent() && (best.isEmpty() || !found.get().cutsNames(whole))) {
             best = found;
           }
@@ -76,7 +77,12 @@ record TableLayout(
   }
 
   private record Search(
-      String text, Charset charset, char separator, List<Field> fields, TableSettings settings) {
+      String text,
+      Charset charset,
+      char separator,
+      List<Field> fields,
+      TableSettings settings,
+      int leastWidth) {
 
     Optional<TableLayout> above(int toBeat) throws IOException {
       Cells cells = Cells.of(text, separator);
@@ -84,7 +90,7 @@ record TableLayout(
       long line = 0;
       for (int figureRows = 0; cells.next() && cells.line() <= MAX_TITLE_LINES; ) {
         int width = cells.width();
-        if (width < 2 || width > MAX_COLUMNS) {
+        if (width < leastWidth || width > MAX_COLUMNS) {
           continue;
         }
         List<String> names = names(cells);

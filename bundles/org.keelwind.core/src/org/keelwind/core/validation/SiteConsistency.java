@@ -45,7 +45,11 @@ record SiteConsistency(Objections objections) implements Consistency {
           Literals.SEA_STATES__WIND_SPEEDS,
           Literals.SEA_STATES__NORMAL_WAVE_HEIGHTS,
           Literals.SEA_STATES__NORMAL_PEAK_PERIODS,
-          Literals.SEA_STATES__SEVERE_WAVE_HEIGHTS);
+          Literals.SEA_STATES__SEVERE_WAVE_HEIGHTS,
+          Literals.SEA_STATES__HEIGHT_SPREADS,
+          Literals.SEA_STATES__PERIOD_SPREADS,
+          Literals.SEA_STATES__CORRELATIONS,
+          Literals.SEA_STATES__MISALIGNMENTS);
     } else if (object instanceof DesignValues) {
       objections.requireOrder(
           object, Literals.DESIGN_VALUES__MIN_PEAK_PERIOD, Literals.DESIGN_VALUES__MAX_PEAK_PERIOD);

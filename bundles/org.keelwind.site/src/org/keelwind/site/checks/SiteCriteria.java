@@ -3,6 +3,7 @@ package org.keelwind.site.checks;
 import java.util.List;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Criterion.Standing;
+import org.keelwind.core.design.TurbulenceCategories;
 
 /** The limits of the site checks. */
 public final class SiteCriteria {
@@ -14,10 +15,6 @@ public final class SiteCriteria {
   static final Criterion CLASS_II = speed("ii", "II", 42.5);
   static final Criterion CLASS_III = speed("iii", "III", 37.5);
   public static final Criterion CLASS_T = speed("t", "T", 57);
-  static final Criterion CATEGORY_A_PLUS = intensity("a-plus", "A+", 0.18);
-  static final Criterion CATEGORY_A = intensity("a", "A", 0.16);
-  static final Criterion CATEGORY_B = intensity("b", "B", 0.14);
-  static final Criterion CATEGORY_C = intensity("c", "C", 0.12);
   static final Criterion INCLINATION =
       new Criterion(
           "site.inclination",
@@ -99,10 +96,10 @@ public final class SiteCriteria {
           CLASS_II,
           CLASS_III,
           CLASS_T,
-          CATEGORY_A_PLUS,
-          CATEGORY_A,
-          CATEGORY_B,
-          CATEGORY_C,
+          TurbulenceCategories.A_PLUS,
+          TurbulenceCategories.A,
+          TurbulenceCategories.B,
+          TurbulenceCategories.C,
           INCLINATION,
           WAKE_PROBABILITY,
           WAKE_SLOPE,
@@ -119,10 +116,5 @@ public final class SiteCriteria {
   private static Criterion speed(String id, String name, double value) {
     return new Criterion(
         "site.class-" + id, "Vref of class " + name, value, "m/s", CLASSES, Standing.SECONDARY);
-  }
-
-  private static Criterion intensity(String id, String name, double value) {
-    return new Criterion(
-        "site.category-" + id, "Iref of category " + name, value, "", CLASSES, Standing.SECONDARY);
   }
 }

@@ -4,9 +4,9 @@ import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Inputs;
+import org.keelwind.core.design.TurbulenceCategories;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Turbine;
-import org.keelwind.model.TurbulenceCategory;
 import org.keelwind.model.WindClass;
 
 /** The wind that a turbine is designed for. Each figure cites its criterion on the check. */
@@ -50,18 +50,9 @@ record TurbineClass(AnalysisContext context, Turbine turbine) {
   }
 
   double referenceTurbulence(Check.Builder check) {
-    if (windClass() == WindClass.CLASS_S && turbine.getReferenceTurbulence() != null) {
-      return Inputs.number(turbine, Literals.TURBINE__REFERENCE_TURBULENCE);
-    }
-    return cited(
-        switch (Inputs.required(
-            turbine, Literals.TURBINE__TURBULENCE_CATEGORY, TurbulenceCategory.class)) {
-          case CATEGORY_APLUS -> SiteCriteria.CATEGORY_A_PLUS;
-          case CATEGORY_A -> SiteCriteria.CATEGORY_A;
-          case CATEGORY_B -> SiteCriteria.CATEGORY_B;
-          default -> SiteCriteria.CATEGORY_C;
-        },
-        check);
+    return TurbulenceCategories.of(turbine)
+        .map(category -> cited(category, check))
+        .orElseGet(() -> Inputs.number(turbine, Literals.TURBINE__REFERENCE_TURBULENCE));
   }
 
   double hubHeight() {

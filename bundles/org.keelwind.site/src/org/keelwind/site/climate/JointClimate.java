@@ -2,6 +2,7 @@ package org.keelwind.site.climate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,6 +76,7 @@ final class JointClimate {
         a -> scatters.addRose("windRose", "Wind rose", a[0], a[1]),
         Variable.WIND,
         Variable.WIND_DIRECTION);
+    given(a -> scatters.deriveWindRose(a[0]), Variable.WIND_DIRECTION);
     given(
         a -> scatters.addRose("waveRose", "Wave rose", a[0], a[1]),
         Variable.HS,
@@ -115,6 +117,22 @@ final class JointClimate {
                             new SeaStatesByWind(findings, wind, hs, series(Variable.TP))
                                 .add(law, hs50)))
         .orElse(Map.of());
+  }
+
+  /** The columns on how the sea scatters at these wind speeds, as far as the records tell it. */
+  Map<EAttribute, double[]> scatterAt(double[] speeds) {
+    var scatter = new SeaScatter(series(Variable.WIND).orElseThrow(), speeds);
+    Map<EAttribute, double[]> columns = new LinkedHashMap<>();
+    given(a -> columns.putAll(scatter.spreads(of(a[0]), of(a[1]))), Variable.HS, Variable.TP);
+    given(
+        a -> columns.putAll(scatter.misalignments(of(a[0]), of(a[1]))),
+        Variable.WIND_DIRECTION,
+        Variable.WAVE_DIRECTION);
+    return columns;
+  }
+
+  private static TimeSeries of(Scatters.Axis axis) {
+    return axis.dimension().series();
   }
 
   /** Weather windows for a limit on Hs, in m, and perhaps one on the wind, in m/s. */

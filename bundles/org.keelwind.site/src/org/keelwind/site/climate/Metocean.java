@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -181,6 +182,8 @@ public final class Metocean implements Analysis {
         () -> {
           Map<EAttribute, double[]> columns = joint.addSeaStates(law, hs50);
           if (!columns.isEmpty() && wind.height().isPresent()) {
+            double[] speeds = Objects.requireNonNull(columns.get(Literals.SEA_STATES__WIND_SPEEDS));
+            columns.putAll(joint.scatterAt(speeds));
             findings.derived().setSeaStates(columns);
           }
         });

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.keelwind.api.Chart;
 import org.keelwind.api.Figures;
 import org.keelwind.api.Table;
+import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.physics.statistics.Bins;
 import org.keelwind.physics.statistics.Pairs;
 import org.keelwind.physics.statistics.Scatter;
@@ -103,6 +104,16 @@ record Scatters(Findings findings) {
         new Chart.Axis("coming from", "deg"),
         new Chart.Axis("time", "%"),
         List.copyOf(curves.values()));
+  }
+
+  /** The share of the time in each sector, for the site. */
+  void deriveWindRose(Axis direction) {
+    double[] shares = new double[SECTORS.sectors()];
+    List<Scatter.Cell> cells = cells(direction);
+    cells.forEach(cell -> shares[cell.bins().get(0)] = cell.share());
+    if (!cells.isEmpty()) {
+      findings.derived().set(Literals.SITE__WIND_ROSE, shares);
+    }
   }
 
   /** Of the waves' direction clockwise from the wind's, at each wind speed. */

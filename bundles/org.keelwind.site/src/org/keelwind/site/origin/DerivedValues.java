@@ -49,6 +49,20 @@ public final class DerivedValues {
     return new BigDecimal(value).round(DIGITS).doubleValue();
   }
 
+  /** Angles are rounded in degrees, as the file has them. */
+  private static Series rounded(EAttribute attribute, double[] values) {
+    boolean angles = attribute.getEAttributeType() == Literals.ANGLE_SERIES;
+    return Series.of(
+        Arrays.stream(values)
+            .map(one -> angles ? Math.toRadians(rounded(Math.toDegrees(one))) : rounded(one))
+            .toArray());
+  }
+
+  /** A row of values of the site itself. */
+  public void set(EAttribute attribute, double[] values) {
+    write("", site, attribute, rounded(attribute, values));
+  }
+
   public boolean isEmpty() {
     return written.isEmpty();
   }
@@ -71,11 +85,7 @@ public final class DerivedValues {
     SeaStates states = MAKE.createSeaStates();
     columns.forEach(
         (attribute, values) ->
-            write(
-                StoredValues.SEA_STATES + "/",
-                states,
-                attribute,
-                Series.of(Arrays.stream(values).map(DerivedValues::rounded).toArray())));
+            write(StoredValues.SEA_STATES + "/", states, attribute, rounded(attribute, values)));
     setting(site, Literals.SITE__SEA_STATES, states);
   }
 

@@ -178,7 +178,9 @@ public final class RecordReader {
     for (Variable variable : plain) {
       Field field = variable.field();
       if (buoy && variable == Variable.WATER_LEVEL) { // NDBC's old headers have no units
-        field = new Field(field.id(), field.dimension(), "ft", field.names(), field.missingCodes());
+        field =
+            new Field(
+                field.id(), field.dimension(), "ft", field.names(), field.missingCodes(), false);
       }
       boolean ofWind = variable == Variable.WIND_DIRECTION || variable == Variable.WIND_DEVIATION;
       Column column = ofWind ? WindColumns.nearest(rows, field, height) : rows.column(field);
