@@ -48,6 +48,20 @@ public record ControlSettings(
     return torque.envelope();
   }
 
+  public ControlSettings with(FloatingFeedback feedback) {
+    return new ControlSettings(
+        radius,
+        inertia,
+        featherPitch,
+        speedFilters,
+        pitchGains,
+        pitchDrive,
+        torque,
+        smoother,
+        feedback,
+        wind);
+  }
+
   public ControlSettings with(GainSchedule gains) {
     return new ControlSettings(
         radius,

@@ -57,7 +57,7 @@ class TuningTest {
             LinearControl loop = model.linearAt(wind);
             double share =
                 loop.damping(floater.frequency(), floater.lever()) / loop.rotor().thrust().wind();
-            assertTrue(share > -0.1, wind + " m/s: " + share);
+            assertTrue(share > 0.2, wind + " m/s: " + share);
           }
           return model;
         });

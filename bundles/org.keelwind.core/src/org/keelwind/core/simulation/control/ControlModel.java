@@ -128,8 +128,12 @@ public final class ControlModel {
       return resolved;
     }
     List<Sensitivities> points = Tuning.aboveRated(turbine.rotor(), turbine.schedule(), density);
-    return resolved.with(
-        Tuning.pitch(resolved, points, reader.pitchTarget(law.envelope()), pitching()));
+    Tuning.Target target = reader.pitchTarget(law.envelope());
+    Tuning.Pitching floater = pitching();
+    if (!reader.hasFloatingGain()) {
+      resolved = resolved.with(Tuning.floating(resolved, points, target, floater));
+    }
+    return resolved.with(Tuning.pitch(resolved, points, target, floater));
   }
 
   /** Of rotor and generator, about the shaft. */

@@ -120,6 +120,11 @@ record SettingsReader(EObject settings) {
         List.copyOf(filters));
   }
 
+  boolean hasFloatingGain() {
+    return anySet(
+        Literals.CONTROLLER__FLOATING_FEEDBACK_GAIN, Literals.CONTROLLER__FLOATING_SPEED_GAIN);
+  }
+
   /** A slip line leaves no loop on torque, so there are no set points to keep apart. */
   ControlSettings.Smoother smoother(TorqueLaw law) {
     return new ControlSettings.Smoother(
