@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -24,6 +25,7 @@ import org.keelwind.model.Unit;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.testing.Checkout;
+import org.keelwind.ui.checks.WarmUp;
 import org.keelwind.ui.editor.OpenEditors;
 import org.keelwind.ui.session.ModelEdits;
 
@@ -42,7 +44,11 @@ class ResponsivenessProbe extends WorkbenchCase {
     System.out.printf(
         "%-22s %9s %9s %9s %9s %9s%n",
         units + " units, in ms", "checked", "all CPU", "JIT+GC", "UI held", "UI CPU");
+    long started = System.nanoTime();
+    Services.session();
+    await("the workbench to rest", () -> System.nanoTime() - started > 2_000_000_000L);
     step("open", 1, () -> open(main));
+    await("the warm-up", () -> Job.getJobManager().find(WarmUp.class).length == 0);
     var edits = new ModelEdits(Services.session());
     var unit = (Unit) Services.session().find(main, "unit-1").orElseThrow();
     Site site = ((Layout) unit.eContainer()).getSite();

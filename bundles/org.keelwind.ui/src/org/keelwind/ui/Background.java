@@ -2,6 +2,7 @@ package org.keelwind.ui;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -47,17 +48,23 @@ public final class Background {
     }
   }
 
+  /** Lets waiting events be handled, between two parts of a long step. */
+  public static void breathe() {
+    Display display = Display.getCurrent();
+    var over = new AtomicBoolean();
+    afterOthers(display, () -> over.set(true));
+    while (!over.get()) {
+      if (!display.readAndDispatch() && !over.get()) {
+        display.sleep();
+      }
+    }
+  }
+
   /** Does something on the UI thread soon, in an event of its own, unless the widget has gone. */
   public static void later(Widget widget, Runnable step) {
-    // A timer lets input and painting in between, which asyncExec does not always.
-    widget
-        .getDisplay()
-        .timerExec(
-            1,
-            () -> {
-              if (!widget.isDisposed()) {
-                step.run();
-              }
-            });
+    afterOthers(widget.getDisplay(), () -> { if (!widget.isDisposed()) { step.run(); } }); }
+
+/** Timers alone would starve painting and other runnables; runnables alone may starve input. */
+private static void afterOthers(Display display, Runnable step) { display.asyncExec(() -> display.timerExec(1, step));
   }
 }

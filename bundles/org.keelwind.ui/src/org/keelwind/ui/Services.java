@@ -22,7 +22,11 @@ public final class Services {
   private final Recovery recovery = new Recovery(session);
   private final OpenEditors editors = new OpenEditors(session);
 
-  private Services() {}
+  private final Preloading preloading = new Preloading();
+
+  private Services() {
+    preloading.schedule();
+  }
 
   private static Services get() {
     if (instance == null) {
@@ -54,6 +58,7 @@ public final class Services {
   /** Ends the background jobs, before the workspace closes. */
   public static void stop() {
     if (instance != null) {
+      instance.preloading.cancel();
       instance.disk.stop();
       instance.checks.stop();
       instance.recovery.stop();

@@ -35,6 +35,7 @@ public final class CheckService {
   private static final int QUIET_MILLIS = 20;
 
   private static final int EARLY_MILLIS = 400;
+  private static final int IDLE_MILLIS = 1000;
 
   private final Session session;
   private final Display display = Display.getCurrent();
@@ -49,6 +50,7 @@ public final class CheckService {
   private final Map<IProject, LiveChecks> live = new HashMap<>();
   private final Map<IProject, DataStamps> data = new ConcurrentHashMap<>();
   private boolean stopped;
+  private boolean warmed;
 
   public CheckService(Session session) {
     this.session = session;
@@ -120,6 +122,7 @@ public final class CheckService {
   /** Cancels a run that is under way, and starts a new one shortly. */
   private void update(IProject project) {
     if (!stopped) {
+      Job.getJobManager().cancel(WarmUp.class);
       Optional.ofNullable(running.remove(project)).ifPresent(Job::cancel);
       waiting.add(project);
       display.timerExec(QUIET_MILLIS, start);
@@ -179,6 +182,21 @@ public final class CheckService {
       job.found()
           .ifPresentOrElse(checks -> keep(project, checks), () -> Markers.markUnchecked(project));
       tell(project);
+      warmUp(project);
+    }
+  }
+
+  /** Once, on the first design that is checked. An edit ends it. */
+  private void warmUp(IProject project) {
+    if (!warmed && project.exists() && latest.containsKey(project)) {
+      Snapshot.of(session, Projects.folder(project)).tops().stream()
+          .filter(top -> top.getLayout() != null)
+          .findFirst()
+          .ifPresent(
+              top -> {
+                warmed = true;
+                new WarmUp(plugIns, top).schedule(IDLE_MILLIS);
+              });
     }
   }
 
@@ -202,6 +220,7 @@ public final class CheckService {
 
   public void stop() {
     stopped = true;
+    Job.getJobManager().cancel(WarmUp.class);
     waiting.clear();
     running.values().forEach(Job::cancel);
     running.clear();

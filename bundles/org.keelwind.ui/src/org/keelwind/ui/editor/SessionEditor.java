@@ -31,6 +31,7 @@ import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.PageBook;
 import org.jspecify.annotations.Nullable;
+import org.keelwind.core.engine.Lazy;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Messages;
@@ -119,13 +120,13 @@ public abstract class SessionEditor extends EditorPart implements ISaveablesSour
     onDispose(toolkit::dispose);
     var book = new PageBook(parent, SWT.NONE);
     Control content = createContent(book, toolkit);
-    var unreadable = new UnreadablePage(book, toolkit, this);
+    var unreadable = new Lazy<>(() -> new UnreadablePage(book, toolkit, this));
     Runnable update =
         () -> {
           Optional<Project> project = Services.session().project(file);
           Optional.ofNullable(Services.session().unreadable().get(file))
-              .ifPresent(unreadable::show);
-          book.showPage(project.isPresent() ? content : unreadable.control());
+              .ifPresent(fault -> unreadable.get().show(fault));
+          book.showPage(project.isPresent() ? content : unreadable.get().control());
           project.ifPresent(this::update);
         };
     update.run();

@@ -46,6 +46,7 @@ public final class ElementForm implements Draft {
   private final StackLayout top = new StackLayout();
   private final Optional<CheckList> checks;
   private final Map<EClass, TabbedPage> pages = new HashMap<>();
+  private final Slices slices;
   private Findings findings = Findings.NONE;
   private @Nullable EObject element;
 
@@ -79,6 +80,7 @@ public final class ElementForm implements Draft {
     stack.setLayout(top);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
     checks = page ? Optional.of(new CheckList(body)) : Optional.empty();
+    slices = new Slices(body);
     Runnable untrack = session.track(this);
     body.addDisposeListener(event -> untrack.run());
   }
@@ -97,6 +99,7 @@ public final class ElementForm implements Draft {
 
   /** Turns to the tab of a feature of the element that is shown, and gives its widget. */
   public Optional<Control> control(EStructuralFeature feature) {
+    slices.finish();
     return page()
         .flatMap(page -> page.turnTo(feature))
         .map(
@@ -108,32 +111,44 @@ public final class ElementForm implements Draft {
 
   /** What the form says is wrong at a feature. */
   public Optional<String> error(EStructuralFeature feature) {
+    slices.finish();
     return page()
         .flatMap(page -> page.turnTo(feature))
         .map(section -> section.fields().get(feature))
         .flatMap(field -> field.note().error());
   }
 
-  /** Commits what is being typed, and turns to another element. */
+  /**
+   * Commits what is being typed, and turns to another element. A new page follows in later events.
+   */
   public void show(EObject next) {
     if (next != element) {
       commit();
       discard();
       element = next;
-      top.topControl =
-          pages
-              .computeIfAbsent(next.eClass(), type -> new TabbedPage(stack, context, type))
-              .control();
-      refresh();
-      body.layout();
-      stack.layout();
+      slices.cancel();
+      if (pages.containsKey(next.eClass())) {
+        turnPage();
+      } else {
+        top.topControl = null;
+        stack.layout();
+        slices.add(() -> pages.put(next.eClass(), new TabbedPage(stack, context, next.eClass())));
+        slices.add(this::turnPage);
+      }
     }
+  }
+
+  private void turnPage() {
+    top.topControl = page().map(TabbedPage::control).orElse(null);
+    refresh();
+    body.layout();
+    stack.layout();
   }
 
   /** Shows the model's current values. */
   public void refresh() {
     EObject shown = element;
-    if (shown != null && shown.eResource() != null) {
+    if (shown != null && shown.eResource() != null && page().isPresent()) {
       title.setText(
           Messages.literal(
               Messages.get("form.title", Messages.title(shown.eClass()), Elements.label(shown))));

@@ -7,11 +7,15 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
 import org.keelwind.ui.checks.Findings;
 
 /** A group of fields. */
 final class FieldSection implements Section {
   private final ScrolledGrid rows;
+  private final Slices slices;
+  private @Nullable EObject element;
+  private Findings findings = Findings.NONE;
   private final Map<EStructuralFeature, Field> fields = new LinkedHashMap<>();
 
   FieldSection(Composite parent, FormContext context, Tab tab) {
@@ -25,7 +29,27 @@ final class FieldSection implements Section {
                 .margins(page ? 14 : 8, page ? 10 : 4)
                 .spacing(8, page ? 5 : 2));
     var factory = new FieldFactory(context, rows);
-    tab.features().forEach(feature -> fields.put(feature, factory.create(feature)));
+    slices = new Slices(rows.control());
+    rows.hold();
+    tab.features().forEach(feature -> slices.add(() -> add(feature, factory.create(feature))));
+    slices.add(rows::release);
+  }
+
+  private void add(EStructuralFeature feature, Field field) {
+    fields.put(feature, field);
+    fill(feature, field);
+  }
+
+  private void fill(EStructuralFeature feature, Field field) {
+    if (element != null && element.eResource() != null) {
+      field.show(element);
+      field.note().showFinding(findings.at(element, feature));
+    }
+  }
+
+  @Override
+  public void complete() {
+    slices.finish();
   }
 
   @Override
@@ -34,12 +58,10 @@ final class FieldSection implements Section {
   }
 
   @Override
-  public void show(EObject element, Findings findings) {
-    fields.forEach(
-        (feature, field) -> {
-          field.show(element);
-          field.note().showFinding(findings.at(element, feature));
-        });
+  public void show(EObject next, Findings found) {
+    element = next;
+    findings = found;
+    fields.forEach(this::fill);
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.keelwind.ui.form;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.keelwind.api.Verdict;
 import org.keelwind.model.Element;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Project;
@@ -28,10 +28,13 @@ import org.keelwind.ui.editor.OpenEditors;
 final class OverviewSection implements Section {
   private static final int MAX_LISTED = 40;
 
-  private record Entry(EObject part, String label, String title, Optional<Verdict> worst) {}
+  private record Entry(EObject part, String label, String title) {}
 
   private final FormContext context;
   private final ScrolledGrid rows;
+  private final Slices slices;
+  private final Map<EObject, Label> icons = new HashMap<>();
+  private Findings findings = Findings.NONE;
   private List<Entry> shown = List.of();
 
   OverviewSection(Composite parent, FormContext context) {
@@ -41,6 +44,7 @@ final class OverviewSection implements Section {
             parent,
             context.toolkit(),
             GridLayoutFactory.swtDefaults().numColumns(4).margins(14, 14).spacing(12, 9));
+    slices = new Slices(rows.control());
   }
 
   @Override
@@ -49,18 +53,32 @@ final class OverviewSection implements Section {
   }
 
   @Override
-  public void show(EObject element, Findings findings) {
+  public void show(EObject element, Findings found) {
     List<Entry> entries =
         ElementTree.parts(ProjectFiles.withLinked((Project) element)).stream()
             .limit(MAX_LISTED)
-            .map(part -> new Entry(part, Elements.label(part), title(part), findings.worstIn(part)))
+            .map(part -> new Entry(part, Elements.label(part), title(part)))
             .toList();
     if (!entries.equals(shown)) {
       shown = entries;
+      slices.cancel();
+      icons.clear();
+      rows.hold();
       Stream.of(rows.grid().getChildren()).forEach(Control::dispose);
-      entries.forEach(this::add);
-      rows.requestLayout();
+      entries.forEach(entry -> slices.add(() -> add(entry)));
+      slices.add(rows::release);
     }
+    findings = found;
+    icons.forEach(this::paint);
+  }
+
+  @Override
+  public void complete() {
+    slices.finish();
+  }
+
+  private void paint(EObject part, Label icon) {
+    icon.setImage(Icons.image(ElementLabels.icon(part.eClass(), findings.worstIn(part))));
   }
 
   private static String title(EObject part) {
@@ -73,9 +91,9 @@ final class OverviewSection implements Section {
 
   private void add(Entry entry) {
     FormToolkit toolkit = context.toolkit();
-    toolkit
-        .createLabel(rows.grid(), "")
-        .setImage(Icons.image(ElementLabels.icon(entry.part.eClass(), entry.worst)));
+    Label icon = toolkit.createLabel(rows.grid(), "");
+    icons.put(entry.part, icon);
+    paint(entry.part, icon);
     toolkit.createLabel(rows.grid(), Messages.title(entry.part.eClass()));
     context.link(rows.grid(), entry.label, () -> OpenEditors.show(entry.part));
     Label title = toolkit.createLabel(rows.grid(), Messages.literal(entry.title), SWT.WRAP);

@@ -6,12 +6,14 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.keelwind.ui.Background;
 
 /** A grid that scrolls, and wraps its labels to the width that it gets. */
 public final class ScrolledGrid {
   private final ScrolledComposite scroller;
   private final Composite grid;
   private boolean layoutDue;
+  private boolean held;
 
   public ScrolledGrid(Composite parent, FormToolkit toolkit, GridLayoutFactory layout) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
@@ -32,11 +34,23 @@ public final class ScrolledGrid {
     return grid;
   }
 
+  /** Hides it and puts off its layout, while rows are being added. */
+  void hold() {
+    held = true;
+    grid.setVisible(false);
+  }
+
+  void release() {
+    held = false;
+    grid.setVisible(true);
+    requestLayout();
+  }
+
   /** Lays it out once, however often this is called before the next event. */
   public void requestLayout() {
-    if (!layoutDue) {
+    if (!layoutDue && !held) {
       layoutDue = true;
-      scroller.getDisplay().asyncExec(this::layOut);
+      Background.later(scroller, this::layOut);
     }
   }
 

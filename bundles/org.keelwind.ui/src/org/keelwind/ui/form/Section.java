@@ -13,6 +13,10 @@ interface Section {
   /** Shows the element's current values, and the findings that bear on them. */
   void show(EObject element, Findings findings);
 
+  /** Makes the widgets that are still to come. */
+  default void complete() {}
+
+  /** Those that have been made. */
   default Map<EStructuralFeature, Field> fields() {
     return Map.of();
   }

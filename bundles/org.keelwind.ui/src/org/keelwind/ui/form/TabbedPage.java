@@ -100,6 +100,7 @@ final class TabbedPage {
       if (tabs.get(i).features().contains(feature)) {
         folder.setSelection(i);
         refresh();
+        section(i).complete();
         return Optional.of(section(i));
       }
     }

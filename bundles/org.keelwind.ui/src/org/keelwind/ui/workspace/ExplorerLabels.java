@@ -15,6 +15,7 @@ import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.keelwind.ui.Icons;
 import org.keelwind.ui.checks.Markers;
 
 /** Names and icons of files, with a badge for the worst finding in each. */
@@ -30,10 +31,14 @@ final class ExplorerLabels extends ColumnLabelProvider {
   public Image getImage(Object element) {
     var resource = (IResource) element;
     ISharedImages shared = PlatformUI.getWorkbench().getSharedImages();
+    // Asking the desktop for a file type's icon would hold the UI thread for tenths of a second.
     ImageDescriptor icon =
-        resource instanceof IFile
-            ? PlatformUI.getWorkbench().getEditorRegistry().getImageDescriptor(resource.getName())
-            : shared.getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER);
+        resource instanceof IFile && Projects.isModelFile(Projects.pathOf(resource))
+            ? Icons.named("file")
+            : shared.getImageDescriptor(
+                resource instanceof IFile
+                    ? ISharedImages.IMG_OBJ_FILE
+                    : ISharedImages.IMG_OBJ_FOLDER);
     int severity = worstSeverity(resource);
     if (severity >= IMarker.SEVERITY_WARNING) {
       String badge =

@@ -35,8 +35,10 @@ public final class ProjectOpener {
     Services.checks().recheck(project);
     Optional<Path> main =
         isFolder ? mainFile(folder) : Optional.of(folder.resolve(named.getFileName()));
+    Background.breathe();
     Optional.ofNullable(page.findEditor(WelcomeEditor.INPUT))
         .ifPresent(welcome -> page.closeEditor(welcome, false));
+    Background.breathe();
     if (main.isPresent()) {
       IDE.openEditor(page, Projects.member(project, main.get()), TreeFormEditor.ID);
     }
@@ -62,6 +64,7 @@ public final class ProjectOpener {
                 List<Path> files = Projects.modelFiles(folder);
                 return new Read(files, ReadAhead.of(files));
               });
+
       IProject project = Projects.add(folder);
       Services.session().using(read.content, () -> Services.disk().catchUp(read.files));
       return project;
