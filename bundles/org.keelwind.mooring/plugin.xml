@@ -5,5 +5,6 @@
     <analysis id="station-keeping" name="Station keeping, intact" class="org.keelwind.mooring.StationKeeping"/>
     <analysis id="redundancy" name="Station keeping, one line lost" class="org.keelwind.mooring.Redundancy"/>
     <analysis id="mooring-sizing" name="Chain sizing" class="org.keelwind.mooring.ChainSizing"/>
+    <analysis id="chain-resize" name="Chain that holds the tensions" class="org.keelwind.mooring.ChainResize"/>
   </extension>
 </plugin>

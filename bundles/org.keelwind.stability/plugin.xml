@@ -7,5 +7,6 @@
     <analysis id="intact-stability" name="Intact stability" class="org.keelwind.stability.IntactStability"/>
     <analysis id="damage-stability" name="Damage stability" class="org.keelwind.stability.DamageStability"/>
     <analysis id="flooding-cases" name="The spaces that damage can flood" class="org.keelwind.stability.FloodingCases"/>
+    <analysis id="ballast-trim" name="Ballast trim" class="org.keelwind.stability.BallastTrim"/>
   </extension>
 </plugin>

@@ -60,10 +60,6 @@
     <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 
-  <extension point="org.keelwind.api.analyses">
-    <analysis id="ballast-trim" name="Ballast trim" class="org.keelwind.ui.fix.BallastTrim"/>
-  </extension>
-
   <extension point="org.eclipse.ui.commands">
     <command id="org.keelwind.ui.newProject" name="%command.newProject"/>
     <command id="org.keelwind.ui.openProject" name="%command.openProject"/>

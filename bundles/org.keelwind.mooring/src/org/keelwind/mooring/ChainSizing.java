@@ -15,6 +15,7 @@ import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
+import org.keelwind.api.Proposal;
 import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.api.Verdict;
@@ -105,6 +106,7 @@ public final class ChainSizing implements Analysis {
                   + String.join(", ", unassessed(checks))
                   + ".");
         }
+        propose(next.variant(), present, context, result);
         return result
             .value("found", 1, "")
             .value("diameter", next.variant().diameter(), "m")
@@ -121,6 +123,18 @@ public final class ChainSizing implements Analysis {
         .note("No chain on the grid passes.")
         .table(tried.build())
         .build();
+  }
+
+  private static void propose(
+      ChainVariant variant, Mooring present, AnalysisContext context, Result.Builder result) {
+    List<Proposal.Edit> edits = variant.edits(present);
+    if (!edits.isEmpty()) {
+      result.propose(new Proposal("Take the lightest chain that passes", edits));
+    }
+    if (Farm.of(context).designs().stream()
+        .anyMatch(design -> design.unit().getMooring() != present)) {
+      result.note("Other moorings with the same line types would change too, and were not tried.");
+    }
   }
 
   /** A rule that the present design leaves open stays open, but tension must always be found. */

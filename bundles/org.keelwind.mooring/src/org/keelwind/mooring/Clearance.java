@@ -76,7 +76,7 @@ enum Clearance {
       found.add(
           new Nearest(
               "The unit",
-              gap(around, unit, this == LINES ? footprint.hull() : footprint.whole()),
+              gap(around, unit, this == LINES ? footprint.hull() : footprint.whole(), found),
               when));
       if (this != NEIGHBOURS) {
         footprint
@@ -84,7 +84,8 @@ enum Clearance {
             .forEach(
                 line ->
                     found.add(
-                        new Nearest("The line " + line.name(), gap(around, unit, line), when)));
+                        new Nearest(
+                            "The line " + line.name(), gap(around, unit, line, found), when)));
       }
     }
     Nearest worst =
@@ -108,10 +109,12 @@ enum Clearance {
                 + disclaimer);
   }
 
-  private Gap gap(Surroundings around, Unit unit, Ground own) {
+  private Gap gap(Surroundings around, Unit unit, Ground own, List<Nearest> found) {
+    double within =
+        found.stream().mapToDouble(one -> one.gap().width()).min().orElse(Double.POSITIVE_INFINITY);
     return switch (this) {
-      case NEIGHBOURS -> around.toNeighbour(unit, own.at(unit));
-      case LINES -> around.toNeighboursLine(unit, own.at(unit));
+      case NEIGHBOURS -> around.toNeighbour(unit, own.at(unit), within);
+      case LINES -> around.toNeighboursLine(unit, own.at(unit), within);
       case ZONES -> around.toExclusion(own.at(unit));
       case BOUNDARY -> around.toBoundary(own.at(unit));
     };

@@ -39,6 +39,27 @@ record Ground(String name, Geometry places, double reach) {
     return new Ground(name, move.transform(places), reach);
   }
 
+  /** A bound below {@link #gapTo}, at a small part of its cost: the gap along one direction. */
+  double leastGapTo(Ground other) {
+    Coordinate from = places.getEnvelopeInternal().centre();
+    Coordinate to = other.places.getEnvelopeInternal().centre();
+    double length = from.distance(to);
+    if (length == 0) {
+      return 0;
+    }
+    double x = (to.x - from.x) / length;
+    double y = (to.y - from.y) / length;
+    return -other.furthest(-x, -y) - furthest(x, y);
+  }
+
+  private double furthest(double x, double y) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (Coordinate corner : places.getCoordinates()) {
+      most = Math.max(most, corner.x * x + corner.y * y);
+    }
+    return most + reach;
+  }
+
   /** In m; 0 where they overlap. */
   double gapTo(Ground other) {
     return Math.max(0, places.distance(other.places) - reach - other.reach);

@@ -28,6 +28,8 @@ final class Surroundings {
 
   private record Obstacle(Unit owner, Ground ground) {}
 
+  private record Candidate(Obstacle obstacle, double bound) {}
+
   private final Lazy<STRtree> units;
   private final Lazy<STRtree> lines;
   private final Lazy<List<Ground>> exclusions;
@@ -94,29 +96,60 @@ final class Surroundings {
     return polygon;
   }
 
-  /** The layout must have another unit. */
-  Gap toNeighbour(Unit unit, Ground own) {
-    return nearest(units.get(), new Obstacle(unit, own));
+  /** The layout must have another unit. A gap wider than {@code within} is not measured. */
+  Gap toNeighbour(Unit unit, Ground own, double within) {
+    return nearest(units.get(), new Obstacle(unit, own), within);
   }
 
-  /** The layout must have another unit. */
-  Gap toNeighboursLine(Unit unit, Ground own) {
-    return nearest(lines.get(), new Obstacle(unit, own));
+  /** The layout must have another unit. A gap wider than {@code within} is not measured. */
+  Gap toNeighboursLine(Unit unit, Ground own, double within) {
+    return nearest(lines.get(), new Obstacle(unit, own), within);
   }
 
-  private static Gap nearest(STRtree tree, Obstacle own) {
-    var other =
-        (Obstacle)
-            tree.nearestNeighbour(
-                bounds(own.ground()),
+  /**
+   * Exact gaps are costly, so they are found in the order of their bounds, while one can be less.
+   */
+  private static Gap nearest(STRtree tree, Obstacle own, double within) {
+    Gap best =
+        Double.isFinite(within)
+            ? new Gap("", Math.nextUp(within))
+            : gap(
                 own,
-                (a, b) -> gap((Obstacle) a.getItem(), (Obstacle) b.getItem()));
-    String part = other.ground().name().isEmpty() ? "" : other.ground().name() + " of ";
-    return new Gap(part + "'" + Elements.label(other.owner()) + "'", gap(own, other));
+                (Obstacle)
+                    tree.nearestNeighbour(
+                        bounds(own.ground()),
+                        own,
+                        (a, b) -> roughGap((Obstacle) a.getItem(), (Obstacle) b.getItem())));
+    Envelope near = bounds(own.ground());
+    near.expandBy(best.width());
+    List<Candidate> candidates = new ArrayList<>();
+    tree.query(
+        near,
+        item -> {
+          if (item instanceof Obstacle other && other.owner() != own.owner()) {
+            candidates.add(new Candidate(other, own.ground().leastGapTo(other.ground())));
+          }
+        });
+    candidates.sort(Comparator.comparingDouble(Candidate::bound));
+    for (Candidate next : candidates) {
+      if (next.bound() < best.width()) {
+        Gap found = gap(own, next.obstacle());
+        best = found.width() < best.width() ? found : best;
+      }
+    }
+    return best;
   }
 
-  private static double gap(Obstacle one, Obstacle other) {
-    return one.owner() == other.owner() ? Double.MAX_VALUE : one.ground().gapTo(other.ground());
+  private static Gap gap(Obstacle own, Obstacle other) {
+    String part = other.ground().name().isEmpty() ? "" : other.ground().name() + " of ";
+    return new Gap(
+        part + "'" + Elements.label(other.owner()) + "'", own.ground().gapTo(other.ground()));
+  }
+
+  private static double roughGap(Obstacle one, Obstacle other) {
+    return one.owner() == other.owner()
+        ? Double.MAX_VALUE
+        : bounds(one.ground()).distance(bounds(other.ground()));
   }
 
   boolean hasExclusions() {

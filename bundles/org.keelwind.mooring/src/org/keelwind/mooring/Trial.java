@@ -46,11 +46,22 @@ record Trial(AnalysisContext parent, Project project, Mooring mooring, Memo memo
    * even at the lowest factors.
    */
   List<Check> checks() {
+    return checks(true);
+  }
+
+  /** Intact and with a line lost, whatever fails. */
+  List<Check> allChecks() {
+    return checks(false);
+  }
+
+  private List<Check> checks(boolean stopEarly) {
     List<Check> checks = new ArrayList<>();
     for (UnitModel design : Farm.of(this).designs()) {
       if (design.unit().getMooring() == mooring) {
         List<Check> lenient =
-            StationKeeping.checks(design, new Factors(this, Factors.State.REDUNDANT));
+            stopEarly
+                ? StationKeeping.checks(design, new Factors(this, Factors.State.REDUNDANT))
+                : List.of();
         if (lenient.stream().anyMatch(check -> check.verdict() == Verdict.FAIL)) {
           return lenient;
         }

@@ -62,9 +62,17 @@ public final class Background {
 
   /** Does something on the UI thread soon, in an event of its own, unless the widget has gone. */
   public static void later(Widget widget, Runnable step) {
-    afterOthers(widget.getDisplay(), () -> { if (!widget.isDisposed()) { step.run(); } }); }
+    afterOthers(
+        widget.getDisplay(),
+        () -> {
+          if (!widget.isDisposed()) {
+            step.run();
+          }
+        });
+  }
 
-/** Timers alone would starve painting and other runnables; runnables alone may starve input. */
-private static void afterOthers(Display display, Runnable step) { display.asyncExec(() -> display.timerExec(1, step));
+  /** Timers alone would starve painting and other runnables; runnables alone may starve input. */
+  private static void afterOthers(Display display, Runnable step) {
+    display.asyncExec(() -> display.timerExec(1, step));
   }
 }

@@ -21,6 +21,7 @@ final class Preloading extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
+    Icons.named("file").getImageData(100); // the first drawing starts the SVG renderer
     Stream.of(FrameworkUtil.getBundle(Job.class).getBundleContext().getBundles())
         .filter(bundle -> String.valueOf(bundle.getSymbolicName()).matches(BUNDLES))
         .sorted(Comparator.comparing(Bundle::getSymbolicName))

@@ -11,9 +11,10 @@ import org.keelwind.ui.checks.Markers;
 public interface QuickFix {
   List<QuickFix> ALL =
       List.of(
-          new ProposedFix("fix.trim", "stability.draught", BallastTrim.ID),
-          new ProposedFix("fix.derive", "site.drift", "metocean"),
-          new ChainResize());
+          new ProposedFix("fix.trim", List.of("stability.draught"), "ballast-trim"),
+          new ProposedFix("fix.derive", List.of("site.drift"), "metocean"),
+          new ProposedFix(
+              "fix.chain", List.of("mooring.tension", "redundancy.tension"), "chain-resize"));
 
   /** Its menu item. */
   String title();

@@ -1,4 +1,4 @@
-package org.keelwind.ui.fix;
+package org.keelwind.stability;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +18,6 @@ import org.keelwind.core.design.Tank;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.model.BallastState;
 import org.keelwind.model.KeelwindPackage.Literals;
-import org.keelwind.ui.Messages;
 
 /**
  * Proposes the ballast that floats a unit at its drawn draught, or in the middle of the design
@@ -26,7 +25,6 @@ import org.keelwind.ui.Messages;
  * the liquid ballast, each in proportion to its room or its content.
  */
 public final class BallastTrim implements Analysis {
-  static final String ID = "ballast-trim";
 
   private static final MathContext DIGITS = new MathContext(6, java.math.RoundingMode.DOWN);
 
@@ -54,11 +52,13 @@ public final class BallastTrim implements Analysis {
     double allRoom = tanks.stream().mapToDouble(room).sum();
     if (!(Math.abs(change) < allRoom)) {
       throw new NotAssessedException(
-          Messages.get(
-              change > 0 ? "fix.trim.full" : "fix.trim.empty",
-              Figures.show(draught, "m"),
-              Figures.show(Math.abs(change), "kg"),
-              Figures.show(allRoom, "kg")));
+          (change > 0
+                  ? "To float at %s the unit must gain %s, but its tanks for trimming have room for only %s."
+                  : "To float at %s the unit must lose %s, but its tanks for trimming hold only %s.")
+              .formatted(
+                  Figures.show(draught, "m"),
+                  Figures.show(Math.abs(change), "kg"),
+                  Figures.show(allRoom, "kg")));
     }
     List<Proposal.Edit> edits =
         tanks.stream()
@@ -67,7 +67,7 @@ public final class BallastTrim implements Analysis {
     return Result.builder()
         .value("draught", draught, "m")
         .value("ballastChange", change, "kg")
-        .propose(new Proposal(Messages.get("fix.trim.step"), edits))
+        .propose(new Proposal("Trim the ballast", edits))
         .build();
   }
 
