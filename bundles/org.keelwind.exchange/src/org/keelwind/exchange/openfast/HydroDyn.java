@@ -50,6 +50,7 @@ record HydroDyn(KeyedFile file, Draft draft, ExchangeLog log) {
     if (model == 1) {
       readCoefficients(flow);
       readSecondOrder(flow);
+      flow.setWavesAtHull(file.number("ExctnDisp", 0) == 1);
       hydrostatics.judgeMembers();
     } else if (members.isEmpty()) {
       throw file.place("PotMod")

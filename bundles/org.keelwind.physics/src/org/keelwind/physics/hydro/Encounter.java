@@ -3,6 +3,7 @@ package org.keelwind.physics.hydro;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.keelwind.physics.coupling.DivergedException;
 import org.keelwind.physics.coupling.Motion;
 import org.keelwind.physics.rigid.Vec3;
@@ -34,6 +35,7 @@ final class Encounter {
   private final Seaway seaway;
   private final Probes probes;
   private final Synthesis synthesis;
+  private final Optional<SignalGrid> grid;
   private final List<SecondOrder> secondOrder = new ArrayList<>();
   private final List<WaveSignals> recent = new ArrayList<>();
   private Vec3 place = Vec3.ZERO;
@@ -48,6 +50,7 @@ final class Encounter {
     this.seaway = seaway;
     this.probes = probes;
     synthesis = new Synthesis(seaway.sea());
+    grid = seaway.atHull() ? Optional.of(new SignalGrid(seaway.sea())) : Optional.empty();
     for (double heading :
         seaway.sea().waves().stream().map(Wave::mainHeading).distinct().toList()) {
       seaway
@@ -101,6 +104,19 @@ final class Encounter {
     if (share < 1) {
       recent.get(1).add(synthesis, blockStart, time, 1 - share, values);
     }
+    if (grid.isPresent()) {
+      readAtHull(grid.get(), motion, share, values);
+    }
+  }
+
+  private void readAtHull(SignalGrid nodes, Motion motion, double share, double[] values) {
+    double elevation = values[Probes.ORIGIN];
+    Arrays.fill(values, 0);
+    nodes.add(recent.get(0), blockStart, motion, share, values);
+    if (share < 1) {
+      nodes.add(recent.get(1), blockStart, motion, 1 - share, values);
+    }
+    values[Probes.ORIGIN] = elevation;
   }
 
   private void turn(double time) {

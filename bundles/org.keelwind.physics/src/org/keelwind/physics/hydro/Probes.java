@@ -12,9 +12,12 @@ final class Probes {
   static final int SECOND_ORDER = 6;
   static final int STILL = 12;
 
+  /** The elevation at the reference place, wherever the other signals are taken. */
+  static final int ORIGIN = 15;
+
   private final Map<Vec3, Integer> elevations = new LinkedHashMap<>();
   private final Map<Vec3, Integer> velocities = new LinkedHashMap<>();
-  private int columns = STILL + 3;
+  private int columns = ORIGIN + 1;
 
   int columns() {
     return columns;

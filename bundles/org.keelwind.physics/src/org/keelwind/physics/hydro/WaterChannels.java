@@ -11,13 +11,11 @@ final class WaterChannels {
   private static final double ASYMMETRY = 1.2;
 
   private final List<Channel> channels = new ArrayList<>();
-  private final int origin;
   private final int tower;
   private final Vec3[] points;
   private final int[] columns;
 
   WaterChannels(WetHull hull, Probes probes) {
-    origin = probes.elevationAt(Vec3.ZERO);
     tower = probes.elevationAt(hull.tower());
     points = hull.dryPoints().toArray(Vec3[]::new);
     columns = hull.dryPoints().stream().mapToInt(probes::elevationAt).toArray();
@@ -40,7 +38,7 @@ final class WaterChannels {
 
   /** From the probes' values, and the height of the origin and the slopes of the body's axes. */
   void write(double[] waves, double[] attitude, double[] row, int from) {
-    row[from] = waves[origin];
+    row[from] = waves[Probes.ORIGIN];
     row[from + 1] = waves[tower];
     System.arraycopy(waves, Probes.FIRST_ORDER, row, from + 2, 12);
     double gap = Double.POSITIVE_INFINITY;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.keelwind.physics.rigid.Rotation;
+import org.keelwind.physics.rigid.Vec3;
 import org.keelwind.physics.waves.Sea;
 import org.keelwind.physics.waves.Synthesis;
 import org.keelwind.physics.waves.Transfer;
@@ -17,7 +18,7 @@ final class WaveSignals {
   private final double yaw;
   private final Map<Integer, Transfer> transfers = new TreeMap<>();
   private final Map<SecondOrder, List<SecondOrder.Term>> terms = new LinkedHashMap<>();
-  private final double[][] rows;
+  private final double[][] block;
   private double renderedFrom = Double.NaN;
 
   WaveSignals(Seaway seaway, List<SecondOrder> secondOrder, Probes probes, double yaw) {
@@ -28,9 +29,10 @@ final class WaveSignals {
         .elevations()
         .forEach((at, column) -> transfers.put(column, sea.elevation(turn.apply(at))));
     probes.velocities().forEach((at, column) -> put(column, sea.velocity(turn.apply(at))));
+    transfers.put(Probes.ORIGIN, sea.elevation(Vec3.ZERO));
     put(Probes.FIRST_ORDER, excitation(seaway));
     secondOrder.forEach(part -> terms.put(part, part.terms(yaw)));
-    rows = new double[Synthesis.SAMPLES][probes.columns()];
+    block = new double[Synthesis.SAMPLES][probes.columns()];
   }
 
   private void put(int column, List<Transfer> several) {
@@ -60,13 +62,20 @@ final class WaveSignals {
     return yaw;
   }
 
-  private void render(Synthesis synthesis) {
+  /** New samples of every signal, in the block that the synthesis has begun. */
+  double[][] rendered(Synthesis synthesis) {
+    double[][] rows = new double[block.length][block[0].length];
+    render(synthesis, rows);
+    return rows;
+  }
+
+  private void render(Synthesis synthesis, double[][] rows) {
     double[] signal = new double[Synthesis.SAMPLES];
     double[] unused = new double[Synthesis.SAMPLES];
     transfers.forEach(
         (column, transfer) -> {
           synthesis.render(transfer, signal, unused);
-          scatter(signal, column);
+          scatter(signal, rows, column);
         });
     for (double[] row : rows) {
       Arrays.fill(row, Probes.SECOND_ORDER, Probes.SECOND_ORDER + 6, 0);
@@ -74,19 +83,23 @@ final class WaveSignals {
     terms.forEach((part, kept) -> part.render(synthesis, kept, yaw, rows, Probes.SECOND_ORDER));
   }
 
-  private void scatter(double[] signal, int column) {
+  private static void scatter(double[] signal, double[][] rows, int column) {
     for (int n = 0; n < signal.length; n++) {
       rows[n][column] = signal[n];
     }
   }
 
-  /** Adds a multiple of every signal at a time, by the cubic through four samples. */
+  /** Adds a multiple of every signal at a time. */
   void add(Synthesis synthesis, double blockStart, double time, double weight, double[] values) {
     if (blockStart != renderedFrom) {
-      render(synthesis);
+      render(synthesis, block);
       renderedFrom = blockStart;
     }
-    double place = (time - blockStart) / synthesis.interval();
+    interpolate(block, (time - blockStart) / synthesis.interval(), weight, values);
+  }
+
+  /** Adds a multiple of the cubic through four samples, so many intervals into their block. */
+  static void interpolate(double[][] rows, double place, double weight, double[] values) {
     int n = (int) place;
     double u = place - n;
     double w0 = -weight * u * (u - 1) * (u - 2) / 6;

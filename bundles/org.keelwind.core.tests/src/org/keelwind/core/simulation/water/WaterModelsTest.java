@@ -213,6 +213,20 @@ class WaterModelsTest {
   }
 
   @Test
+  void wavesAtTheHullLagByItsOffset() throws Exception {
+    giveCoefficients();
+    design.floater().getCoefficients().setWavesAtHull(true);
+    WaterLoad water = water(waves("0.7,1,0\n"));
+    for (double t = 0; t < 300; t += 0.7) {
+      motion.position[0] = 20 * Math.sin(0.1 * t);
+      at(water, t);
+      double expected = -5e5 * Math.sin(0.7 * t - 0.049 * motion.position[0]);
+      assertEquals(expected, channel(water, "B1WvsF1xi"), 1e3);
+      assertEquals(Math.cos(0.7 * t), channel(water, "Wave1Elev"), 1e-3);
+    }
+  }
+
+  @Test
   void aYawedFloaterMeetsTheWavesAtItsNewHeading() throws Exception {
     design.floater().getMembers().clear();
     Member box = design.box("barge", 60, 20, -5, 5);

@@ -201,6 +201,10 @@ public final class Hydrodynamics {
     return points;
   }
 
+  boolean takesWavesAtHull() {
+    return flow().map(PotentialFlow::getWavesAtHull).orElse(false);
+  }
+
   WetHull wetHull() {
     return wetHull.get();
   }

@@ -53,7 +53,8 @@ public final class WaterModels {
     Optional<Seaway> seaway = Optional.empty();
     if (!sea.waves().isEmpty()) {
       List<Qtf> secondOrder = fidelity.secondOrder() ? secondOrder(hull, sea, notes) : List.of();
-      seaway = Optional.of(new Seaway(sea, hull.excitation(), secondOrder));
+      seaway =
+          Optional.of(new Seaway(sea, hull.excitation(), secondOrder, hull.takesWavesAtHull()));
       requireCovered(seaway.get(), unit.hull().floater());
     }
     return new WaterLoad(
