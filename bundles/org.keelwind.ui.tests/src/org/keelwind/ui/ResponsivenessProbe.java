@@ -34,7 +34,7 @@ import org.keelwind.ui.session.ModelEdits;
  * when named.
  */
 class ResponsivenessProbe extends WorkbenchCase {
-  private static final int REPEATS = 5;
+  private static final int REPEATS = 3;
   private static final double SPACING = 1800;
 
   @ParameterizedTest

@@ -51,9 +51,16 @@ public enum Ink {
     control.setForeground(colour());
   }
 
+  /** For a widget that uses colours in a way of its own. */
+  public static void onChangeOfTheme(Control control, Runnable repaint) {
+    control.setData(KEY, repaint);
+  }
+
   static void repaint(Control control) {
     if (control.getData(KEY) instanceof Ink ink) {
       ink.paint(control);
+    } else if (control.getData(KEY) instanceof Runnable own) {
+      own.run();
     }
     if (control instanceof Composite parent) {
       Stream.of(parent.getChildren()).forEach(Ink::repaint);

@@ -16,7 +16,7 @@ public final class FindingColumn extends MarkerField {
   private static final Map<String, Integer> WIDTH_PIXELS =
       Map.of(
           Markers.VERDICT,
-          125,
+          145,
           IMarker.LOCATION,
           110,
           IMarker.MESSAGE,

@@ -90,7 +90,11 @@ public final class FixDialog {
   }
 
   private static boolean agrees(Shell shell, Offer offer) {
-    List<String> changes = offer.proposal().edits().stream().map(FixDialog::describe).toList();
+    List<String> changes =
+        offer.proposal().edits().stream()
+            .filter(FixDialog::changes)
+            .map(FixDialog::describe)
+            .toList();
     List<String> broken =
         offer.broken().stream().map(check -> check.rule().title()).distinct().toList();
     String text =
@@ -111,6 +115,11 @@ public final class FixDialog {
             Messages.get("fix.apply"),
             IDialogConstants.CANCEL_LABEL)
         == 0;
+  }
+
+  /** An analysis may propose values that the model has already. */
+  private static boolean changes(Proposal.Edit edit) {
+    return !Objects.equals(edit.value(), edit.owner().eGet(edit.feature()));
   }
 
   private static String listed(List<String> lines) {

@@ -37,6 +37,12 @@ final class CheckList {
   }
 
   void show(List<Check> checks) {
+    Ink.onChangeOfTheme(
+        text,
+        () -> {
+          text.setText("");
+          show(checks);
+        });
     List<String> lines = new ArrayList<>();
     List<StyleRange> styles = new ArrayList<>();
     int offset = 0;

@@ -82,16 +82,25 @@ public record ImportDraft(List<Path> files, Project project, List<String> notes)
         .findFirst();
   }
 
-  /** With what the analysis that reads the table makes of it among the notes. */
-  ImportDraft surveyed(IProgressMonitor monitor) throws InputException {
+  /**
+   * With what the analysis that reads the table makes of it among the notes.
+   *
+   * @param origin latitude and longitude of the open project's site, in degrees, for ship tracks
+   */
+  ImportDraft surveyed(Optional<String> origin, IProgressMonitor monitor) throws InputException {
     Optional<TableKind> kind = data().flatMap(TableKind::of);
     if (kind.isEmpty()) {
       return this;
     }
+    Options options =
+        origin
+            .filter(at -> kind.get() == TableKind.TRAFFIC)
+            .map(at -> new Options(Map.of("at", List.of(at))))
+            .orElse(Options.NONE);
     Outcome outcome;
     try (Run run =
         new Run(PlugIns.installed(), project, (analysis, done) -> !monitor.isCanceled())) {
-      outcome = run.analyse(kind.get().analysis(), Options.NONE);
+      outcome = run.analyse(kind.get().analysis(), options);
     }
     if (outcome.obstacle().orElse(null) instanceof InputException fault) {
       throw fault;
@@ -147,7 +156,11 @@ public record ImportDraft(List<Path> files, Project project, List<String> notes)
   public DataFile addTo(Site site, Session session) {
     DataFile original = data().orElseThrow();
     DataFile link = EcoreUtil.copy(original);
-    link.setId(Elements.claimId(Elements.label(link), ModelEdits.idsBeside(site)));
+    DataFile replaced = link instanceof MetoceanRecord ? null : site.getTraffic();
+    link.setId(
+        replaced != null
+            ? replaced.getId()
+            : Elements.claimId(Elements.label(link), ModelEdits.idsBeside(site)));
     link.setPath(
         Projects.relative(
             ProjectFiles.fileOf(site).orElseThrow().resolveSibling(""), files.get(0)));

@@ -152,8 +152,20 @@ public final class ImportWizard extends Wizard {
   Optional<IWizardPage> afterColumns() {
     List<Path> named = files.files();
     Map<String, String> choices = columns.choices();
-    return attempt(columns, monitor -> ImportDraft.read(named, choices).surveyed(monitor))
+    Optional<String> origin = site().flatMap(ImportWizard::origin);
+    return attempt(columns, monitor -> ImportDraft.read(named, choices).surveyed(origin, monitor))
         .map(this::previewOf);
+  }
+
+  private static Optional<String> origin(Site site) {
+    Double north = site.getLatitude();
+    Double east = site.getLongitude();
+    return north == null
+            || east == null
+            || Math.abs(north) > Math.PI / 2
+            || Math.abs(east) > Math.PI
+        ? Optional.empty()
+        : Optional.of(Math.toDegrees(north) + "," + Math.toDegrees(east));
   }
 
   private IWizardPage previewOf(ImportDraft read) {
