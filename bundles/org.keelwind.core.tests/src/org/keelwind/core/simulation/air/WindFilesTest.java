@@ -95,6 +95,7 @@ class WindFilesTest {
       value = {
         "! only words|no row of numbers",
         "0 8 0 0|:1: found 4 columns",
+        "0,8,,0,0,0.14,0,0,5|:1: a cell is empty",
         "0 NaN 0 0 0 0 0 0|:1: the speed is 'NaN'",
         "0 8 0 0 0 0 0 0/1 999 0 0 0 0 0 0|:2: the speed is '999'",
         "5 8 0 0 0 0 0 0/1 8 0 0 0 0 0 0|:2: the time goes back",

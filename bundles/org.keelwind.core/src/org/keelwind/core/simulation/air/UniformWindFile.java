@@ -22,6 +22,7 @@ final class UniformWindFile {
   /** A comma between digits is a decimal mark where blanks or semicolons part the numbers. */
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\s\\h;\"]++");
 
+  private static final Pattern EMPTY_CELL = Pattern.compile("[,;]\\h*+[,;]\\h*+[^,;\\s]");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eEdD][-+]?+\\d++)?+");
 
@@ -34,6 +35,9 @@ final class UniformWindFile {
       List<String> cells = cells(lines.get(i));
       if (cells.isEmpty() || rows.isEmpty() && isHeading(cells)) {
         continue;
+      }
+      if (EMPTY_CELL.matcher(COMMENT.matcher(lines.get(i)).replaceFirst("")).find()) {
+        throw file.fault(i + 1, "a cell is empty; write 0 for what does not apply");
       }
       double[] row = row(file, i + 1, cells);
       if (!rows.isEmpty()) {
