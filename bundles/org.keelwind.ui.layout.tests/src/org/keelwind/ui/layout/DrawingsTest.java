@@ -44,6 +44,19 @@ class DrawingsTest extends DrawingCase {
   }
 
   @Test
+  void aDragWhoseMovesWereDroppedStillArrives() {
+    Spot from = items(unit()).get(0).at();
+    board.look(new Camera(from, 1, 0, 0));
+    Spot to = from.plus(new Spot(100, 0));
+    mouse(SWT.MouseMove, from, 0);
+    mouse(SWT.MouseDown, from, 0);
+    mouse(SWT.MouseHover, to, SWT.BUTTON1);
+    assertEquals(to.x(), items(unit()).get(0).at().x(), 5);
+    mouse(SWT.MouseUp, to.plus(new Spot(50, 0)), SWT.BUTTON1);
+    assertEquals(to.x() + 50, unit().getX(), 5);
+  }
+
+  @Test
   void deletingAllUnitsLeavesTheirSharedMooring() {
     Mooring mooring = unit().getMooring();
     board.selectAll();

@@ -100,7 +100,16 @@ public final class DrawingEditor extends SessionEditor implements Host, IPersist
   protected Control createContent(Composite parent, FormToolkit toolkit) {
     var tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     toolkit.adapt(tabs);
-    Composite sheet = toolkit.createComposite(tabs);
+    Composite sheet =
+        new Composite(tabs, SWT.NONE) {
+          @Override
+          public boolean setFocus() {
+            return board()
+                .canvas()
+                .setFocus(); // and not the first list, which the keys would change
+          }
+        };
+    toolkit.adapt(sheet);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(sheet);
     for (Drawing one : drawings) {
       var tab = new CTabItem(tabs, SWT.NONE);

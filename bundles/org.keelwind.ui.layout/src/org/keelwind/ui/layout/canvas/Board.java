@@ -3,6 +3,7 @@ package org.keelwind.ui.layout.canvas;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -171,21 +172,27 @@ public final class Board {
     }
   }
 
-  /** The items at a spot, front first. */
+  /** The items at a spot, front first. A selected symbol comes before those that cover it. */
   List<Key> hits(Spot spot) {
     double reach = REACH_PIXELS / camera().scale();
     Set<EObject> selected = host.selected();
-    List<Key> hits =
+    List<Item> hits =
         scene.items().stream()
             .filter(item -> !item.key().isHandle() || selected.contains(item.key().element()))
             .filter(item -> item.marks().stream().anyMatch(mark -> mark.isAt(spot, reach)))
-            .map(Item::key)
             .collect(Collectors.toCollection(ArrayList::new));
     Collections.reverse(hits);
-    return hits;
+hits.sort(Comparator.comparing(item -> !isRaised(item)));
+    return hits.stream().map(Item::key).toList();
   }
 
-  public Set<EObject> selected() {
+  /** Not what a unit carries, lest a press on the unit take a fairlead that all units share. */
+private boolean isRaised(Item item) {
+Key key = item.key();
+return key.isHandle() || key.carrier().isEmpty() && host.selected().contains(key.element()) && item.marks().get(0) instanceof Mark.Symbol;
+}
+
+public Set<EObject> selected() {
     return elements(viewer.selectedKeys());
   }
 
@@ -326,7 +333,7 @@ public final class Board {
   }
 
   public void useSelect() {
-    use("select", new SelectTool(canvas), "");
+    use("select", new SelectTool(), "");
   }
 
   public void usePan() {

@@ -1,29 +1,30 @@
 package org.keelwind.ui.layout.canvas;
 
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.tools.SelectionTool;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.MouseEvent;
 
 /**
- * GEF's selection tool, which ends a drag only if the focus stays away. The press that activates
- * the editor takes the focus off the canvas for a moment.
+ * GEF's selection tool, which also takes a hover and a release as steps of a drag. On a busy
+ * machine GTK may drop the moves that follow a press, and the drag would never start.
  */
 final class SelectTool extends SelectionTool {
-  private final Control canvas;
-
-  SelectTool(Control canvas) {
-    this.canvas = canvas;
+  @Override
+  public void mouseHover(MouseEvent event, EditPartViewer viewer) {
+    catchUp(event, viewer);
+    super.mouseHover(event, viewer);
   }
 
   @Override
-  protected boolean handleFocusLost() {
-    canvas
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (!canvas.isDisposed() && !canvas.isFocusControl() && isActive()) {
-                super.handleFocusLost();
-              }
-            });
-    return false;
+  public void mouseUp(MouseEvent event, EditPartViewer viewer) {
+    catchUp(event, viewer);
+    super.mouseUp(event, viewer);
+  }
+
+  private void catchUp(MouseEvent event, EditPartViewer viewer) {
+    if ((event.stateMask & SWT.BUTTON1) != 0) {
+      mouseDrag(event, viewer);
+    }
   }
 }

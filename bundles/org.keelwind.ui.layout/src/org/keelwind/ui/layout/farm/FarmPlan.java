@@ -221,7 +221,8 @@ public final class FarmPlan implements Drawing {
               .mapToDouble(point -> point.at().horizontalLength())
               .max()
               .orElse(0);
-      Spot arm = Spot.inPlan(place.rotation().xAxis()).times(Math.max(LEAST_TURN_ARM, reach / 2));
+      Spot arm =
+          Spot.inPlan(place.rotation().xAxis()).times(Math.max(LEAST_TURN_ARM, 2 * reach / 3));
       scene.overlay().add(new Mark.Trace(List.of(at, at.plus(arm)), Ink.SELECTION, Pen.DASHED));
       scene.add(
           Item.handle(unit, "turn", at.plus(arm))

@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.keelwind.api.NotAssessedException;
@@ -62,9 +61,8 @@ public final class Background<T> {
   private void start(Object question, Function<BooleanSupplier, T> work) {
     Display display = Display.getCurrent();
     running = true;
-    Job.createSystem(
-            Words.get("job"),
-            monitor -> {
+    new Calculation(
+            () -> {
               Runnable outcome =
                   outcome(
                       question,
