@@ -67,12 +67,25 @@ record Product(Path home) {
 
   /** Compiles a company's analysis against this installation and puts it in {@code dropins}. */
   void dropIn(String requiredBundles, String source) throws IOException {
+    dropIn(
+        "acme.Rules",
+        requiredBundles,
+        "<extension point='org.keelwind.api.analyses'><analysis id='acme' name='Acme' class='acme.Rules'/></extension>",
+        source);
+  }
+
+  /** The same for any plug-in of one class, which is named after its package. */
+  void dropIn(String className, String requiredBundles, String extension, String source)
+      throws IOException {
+    String bundle = className.substring(0, className.indexOf('.'));
+    String classFile = className.replace('.', '/') + ".class";
     Path work = Files.createTempDirectory(home.getParent(), "plugin");
     String classPath;
     try (Stream<Path> jars = Files.list(home.resolve("plugins"))) {
       classPath = jars.map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
-    Path file = Files.writeString(work.resolve("Rules.java"), source);
+    Path file =
+        Files.writeString(work.resolve(className.substring(bundle.length() + 1) + ".java"), source);
     assertEquals(
         0,
         ToolProvider.getSystemJavaCompiler()
@@ -89,17 +102,15 @@ record Product(Path home) {
     Map<String, byte[]> entries = new LinkedHashMap<>();
     entries.put(
         "META-INF/MANIFEST.MF",
-        "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: acme;singleton:=true\nRequire-Bundle: %s\n"
-            .formatted(requiredBundles)
+        "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: %s;singleton:=true\nRequire-Bundle: %s\n"
+            .formatted(bundle, requiredBundles)
             .getBytes(StandardCharsets.UTF_8));
     entries.put(
-        "plugin.xml",
-        "<plugin><extension point='org.keelwind.api.analyses'><analysis id='acme' name='Acme' class='acme.Rules'/></extension></plugin>"
-            .getBytes(StandardCharsets.UTF_8));
-    entries.put("acme/Rules.class", Files.readAllBytes(work.resolve("acme/Rules.class")));
+        "plugin.xml", ("<plugin>" + extension + "</plugin>").getBytes(StandardCharsets.UTF_8));
+    entries.put(classFile, Files.readAllBytes(work.resolve(classFile)));
     try (OutputStream out =
             Files.newOutputStream(
-                Files.createDirectories(home.resolve("dropins")).resolve("acme.jar"));
+                Files.createDirectories(home.resolve("dropins")).resolve(bundle + ".jar"));
         var jar = new JarOutputStream(out)) {
       for (var entry : entries.entrySet()) {
         jar.putNextEntry(new ZipEntry(entry.getKey()));
