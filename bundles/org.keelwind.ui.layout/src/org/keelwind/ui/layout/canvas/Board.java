@@ -182,17 +182,20 @@ public final class Board {
             .filter(item -> item.marks().stream().anyMatch(mark -> mark.isAt(spot, reach)))
             .collect(Collectors.toCollection(ArrayList::new));
     Collections.reverse(hits);
-hits.sort(Comparator.comparing(item -> !isRaised(item)));
+    hits.sort(Comparator.comparing(item -> !isRaised(item)));
     return hits.stream().map(Item::key).toList();
   }
 
   /** Not what a unit carries, lest a press on the unit take a fairlead that all units share. */
-private boolean isRaised(Item item) {
-Key key = item.key();
-return key.isHandle() || key.carrier().isEmpty() && host.selected().contains(key.element()) && item.marks().get(0) instanceof Mark.Symbol;
-}
+  private boolean isRaised(Item item) {
+    Key key = item.key();
+    return key.isHandle()
+        || key.carrier().isEmpty()
+            && host.selected().contains(key.element())
+            && item.marks().get(0) instanceof Mark.Symbol;
+  }
 
-public Set<EObject> selected() {
+  public Set<EObject> selected() {
     return elements(viewer.selectedKeys());
   }
 
