@@ -4,4 +4,5 @@
   <extension-point id="controllers" name="Turbine controllers" schema="schema/controllers.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="views" name="Views of results" schema="schema/views.exsd"/>
 </plugin>

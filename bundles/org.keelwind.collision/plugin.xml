@@ -7,4 +7,25 @@
   <extension point="org.keelwind.api.importers">
     <importer id="traffic" name="AIS as a table or NMEA, ship passage list" class="org.keelwind.collision.traffic.TrafficImporter"/>
   </extension>
+  <extension point="org.keelwind.api.views">
+    <view id="limit-curve" name="%view" analysis="collision" icon="icons/ship.svg">
+      <page name="%page.curve">
+        <value key="pt"/>
+        <value key="ptStrict"/>
+        <value key="target"/>
+        <value key="ruptureEnergyToPass"/>
+        <chart key="limitCurve"/>
+      </page>
+      <page name="%page.tracks">
+        <chart key="tracks"/>
+      </page>
+      <page name="%page.ships">
+        <table key="drivers"/>
+        <table key="passages"/>
+      </page>
+      <page name="%page.units">
+        <table key="units"/>
+      </page>
+    </view>
+  </extension>
 </plugin>

@@ -8,4 +8,19 @@
   <extension point="org.keelwind.api.importers">
     <importer id="time-series" name="Time series of loads (OpenFAST output, table)" class="org.keelwind.loads.SeriesImporter"/>
   </extension>
+  <extension point="org.keelwind.api.views">
+    <view id="rotor-curves" name="%view" analysis="rotor" icon="icons/rotor.svg">
+      <page name="%page.curves">
+        <value key="rated*"/>
+        <value key="peakThrust*"/>
+        <chart key="power"/>
+        <chart key="thrust"/>
+        <chart key="rotorSpeed"/>
+        <chart key="bladePitch"/>
+      </page>
+      <page name="%page.schedule">
+        <table key="schedule"/>
+      </page>
+    </view>
+  </extension>
 </plugin>

@@ -7,4 +7,22 @@
     <analysis id="mooring-sizing" name="Chain sizing" class="org.keelwind.mooring.ChainSizing"/>
     <analysis id="chain-resize" name="Chain that holds the tensions" class="org.keelwind.mooring.ChainResize"/>
   </extension>
+  <extension point="org.keelwind.api.views">
+    <view id="redundancy-matrix" name="%view" analysis="redundancy" icon="icons/matrix.svg">
+      <page name="%page.tension">
+        <table key="utilisations" colour="utilisation"/>
+      </page>
+      <page name="%page.offset">
+        <value key="maxOffset"/>
+        <table key="offsets" colour="heat"/>
+      </page>
+      <page name="%page.drift">
+        <chart key="watchCircles"/>
+      </page>
+      <page name="%page.verdict">
+        <table key="verdicts"/>
+        <table key="reasons"/>
+      </page>
+    </view>
+  </extension>
 </plugin>

@@ -11,4 +11,20 @@
     <importer id="jma-best-track" name="JMA best tracks" class="org.keelwind.site.hazards.BestTrackImporter"/>
     <importer id="metocean" name="Metocean record (NDBC, NORA3, ERA5, table)" class="org.keelwind.site.records.RecordImporter"/>
   </extension>
+  <extension point="org.keelwind.api.views">
+    <view id="site-climate" name="%view" analysis="metocean" icon="icons/rose.svg" start="true">
+      <page name="%page.roses">
+        <chart key="*Rose"/>
+      </page>
+      <page name="%page.wind">
+        <table key="windHsScatter" colour="heat"/>
+      </page>
+      <page name="%page.period">
+        <table key="hsPeriodScatter" colour="heat"/>
+      </page>
+      <page name="%page.contours">
+        <chart key="*Contour"/>
+      </page>
+    </view>
+  </extension>
 </plugin>

@@ -9,4 +9,29 @@
     <analysis id="flooding-cases" name="The spaces that damage can flood" class="org.keelwind.stability.FloodingCases"/>
     <analysis id="ballast-trim" name="Ballast trim" class="org.keelwind.stability.BallastTrim"/>
   </extension>
+  <extension point="org.keelwind.api.views">
+    <view id="stability-curves" name="%view" analysis="stability" icon="icons/stability.svg">
+      <page name="%page.curves">
+        <value key="areaRatio"/>
+        <value key="rightingArea"/>
+        <value key="heelingArea"/>
+        <value key="areaLimit"/>
+        <value key="downfloodingAngle"/>
+        <value key="criticalAxis"/>
+        <chart key="moments"/>
+      </page>
+      <page name="%page.criteria">
+        <table key="criteria"/>
+      </page>
+      <page name="%page.axes">
+        <table key="axes"/>
+      </page>
+      <page name="%page.height">
+        <chart key="allowableKg"/>
+      </page>
+      <page name="%page.damage">
+        <table key="damage"/>
+      </page>
+    </view>
+  </extension>
 </plugin>

@@ -3,7 +3,9 @@ package org.keelwind.charts;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
@@ -20,6 +22,7 @@ final class Rose {
   private static final int ARC_STEPS = 6;
   private final double step;
   private final int rings;
+  private final double scaleBearing;
 
   Rose(List<Trace> traces) {
     double reach =
@@ -30,10 +33,33 @@ final class Rose {
             .orElse(1);
     step = Ruler.step(reach, 6);
     rings = (int) Math.ceil(reach / step);
+    scaleBearing =
+        IntStream.iterate(SPOKE_STEP / 2, bearing -> bearing < 360, bearing -> bearing + SPOKE_STEP)
+            .boxed()
+            // Near east and west the labels of the rings would run into each other.
+            .filter(bearing -> Math.abs(bearing % 180 - 90) > SPOKE_STEP)
+            .min(Comparator.comparingDouble(bearing -> reachNear(traces, bearing)))
+            .orElseThrow();
+  }
+
+  private static double reachNear(List<Trace> traces, double bearing) {
+    return traces.stream()
+        .flatMapToDouble(
+            trace ->
+                trace
+                    .points()
+                    .filter(
+                        point ->
+                            Math.abs(
+                                    Math.IEEEremainder(trace.curve().x().get(point) - bearing, 360))
+                                < SPOKE_STEP)
+                    .mapToDouble(trace.curve().y()::get))
+        .max()
+        .orElse(0);
   }
 
   Viewport whole() {
-    double edge = 1.22 * rings * step;
+    double edge = 1.27 * rings * step;
     return new Viewport(-edge, edge, -edge, edge);
   }
 
@@ -42,13 +68,13 @@ final class Rose {
     for (int ring = 1; ring <= rings; ring++) {
       double radius = ring * step;
       web.append(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius), false);
-      plot.addAnnotation(label(Figures.show(radius, unit), 165, radius, palette));
+      plot.addAnnotation(label(Figures.show(radius, unit), scaleBearing, radius, palette));
     }
     for (int bearing = 0; bearing < 360; bearing += SPOKE_STEP) {
       web.moveTo(0, 0);
       lineTo(web, bearing, rings * step);
       String name = bearing % 90 == 0 ? QUARTERS.get(bearing / 90) : bearing + "°";
-      plot.addAnnotation(label(name, bearing, 1.12 * rings * step, palette));
+      plot.addAnnotation(label(name, bearing, 1.15 * rings * step, palette));
     }
     lowest.addAnnotation(
         new XYShapeAnnotation(web, Plotter.THIN, palette.grid()), Layer.BACKGROUND);

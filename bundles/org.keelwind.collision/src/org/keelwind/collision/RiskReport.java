@@ -94,9 +94,7 @@ record RiskReport(TrafficStudy study, UnitRisk worst, double target) {
 
   private Chart limitCurve() {
     LimitCurve curve = worst.curve();
-    Passages passages = worst.risk().passages();
-    int step = passages.size() / DRAWN_PASSAGES + 1;
-    int[] drawn = IntStream.iterate(0, i -> i < passages.size(), i -> i + step).toArray();
+
     double[] masses =
         IntStream.rangeClosed(50, 87).mapToDouble(i -> Math.pow(10, i / 10.0)).toArray();
     return new Chart(
@@ -111,10 +109,24 @@ record RiskReport(TrafficStudy study, UnitRisk worst, double target) {
                 Chart.Style.LINE,
                 masses,
                 Arrays.stream(masses).map(curve::ruptureSpeed).toArray()),
-            Chart.Curve.of(
-                "Passages",
-                Chart.Style.POINTS,
-                Arrays.stream(drawn).mapToDouble(i -> passages.vessel(i).mass()).toArray(),
-                Arrays.stream(drawn).mapToDouble(passages::speed).toArray())));
+            ships("Passages that would rupture the hull", true),
+            ships("Passages that would not", false)));
+  }
+
+  /** Each side of the curve is thinned on its own, so that a few dangerous ships are all drawn. */
+  private Chart.Curve ships(String name, boolean rupturing) {
+    Passages passages = worst.risk().passages();
+    int[] all =
+        IntStream.range(0, passages.size())
+            .filter(i -> worst.risk().ruptures(i) == rupturing)
+            .toArray();
+    int step = all.length / DRAWN_PASSAGES + 1;
+    int[] drawn =
+        IntStream.iterate(0, i -> i < all.length, i -> i + step).map(i -> all[i]).toArray();
+    return Chart.Curve.of(
+        step == 1 ? name : name + " (1 in " + step + ")",
+        Chart.Style.POINTS,
+        Arrays.stream(drawn).mapToDouble(i -> passages.vessel(i).mass()).toArray(),
+        Arrays.stream(drawn).mapToDouble(passages::speed).toArray());
   }
 }

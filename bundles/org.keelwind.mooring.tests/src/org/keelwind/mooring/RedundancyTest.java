@@ -53,6 +53,21 @@ import org.keelwind.testing.designs.Design;
 
 class RedundancyTest {
   @Test
+  void theMatrixPeaksAtTheUtilisationOfTheWorstCheck() {
+    Design design = Edits.claimed("oc4");
+    type(design).setBreakingStrength(1e6);
+    Table matrix = Edits.table(design.run("redundancy"), "utilisations");
+    double peak =
+        matrix.rows().stream()
+            .flatMap(row -> row.stream().skip(1))
+            .mapToDouble(Double.class::cast)
+            .max()
+            .orElseThrow();
+    assertEquals(design.worst("redundancy.tension").utilisation().orElseThrow(), peak, 1e-12);
+    assertTrue(matrix.title().contains("not redundant ("), matrix.title());
+  }
+
+  @Test
   void aRedundantMooringKeepsTheLowerFactors() {
     Design design = Design.example("oc4");
     type(design).setBreakingStrength(6e6);

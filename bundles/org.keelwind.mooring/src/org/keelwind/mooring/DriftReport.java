@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Chart;
 import org.keelwind.api.Result;
@@ -33,12 +34,16 @@ import org.keelwind.physics.statics.Freedom;
 
 /** Where one design drifts to, as tables and a chart. */
 final class DriftReport {
-  /** Of one leg and heading: the position with the largest offset, and the largest tension in N. */
-  private record Cell(MeanPosition furthest, double tension) {
+  /**
+   * Of one leg and heading: the position with the largest offset, the largest tension in N, and all
+   * positions.
+   */
+  private record Cell(MeanPosition furthest, double tension, List<MeanPosition> all) {
     Cell with(Cell other) {
       return new Cell(
           other.furthest.offset() > furthest.offset() ? other.furthest : furthest,
-          Math.max(tension, other.tension));
+          Math.max(tension, other.tension),
+          Stream.concat(all.stream(), other.all.stream()).toList());
     }
   }
 
@@ -53,6 +58,7 @@ final class DriftReport {
     this.context = context;
     this.result = result;
     sweep = DamageSweep.of(design, context);
+    sweep.faults().forEach(result::note);
     sweep.gaps().forEach(result::note);
     sweep.cases().byLostLeg().forEach((leg, positions) -> add(leg, positions));
     if (cells.isEmpty() && sweep.faults().isEmpty()) {
@@ -63,7 +69,7 @@ final class DriftReport {
   private void add(Leg leg, List<MeanPosition> positions) {
     Map<Double, Cell> row = cells.computeIfAbsent(leg.label(), label -> new TreeMap<>());
     for (MeanPosition at : positions) {
-      row.merge(at.heading(), new Cell(at, largestTension(at.lines())), Cell::with);
+      row.merge(at.heading(), new Cell(at, largestTension(at.lines()), List.of(at)), Cell::with);
     }
   }
 
@@ -150,7 +156,8 @@ final class DriftReport {
     return (Math.rint(Math.toDegrees(angle) * 1e6) / 1e6 % 360 + 360) % 360;
   }
 
-  void addMatricesAndChart() {
+  /** The verdict heads the utilisations, since low tensions alone do not make a unit redundant. */
+  void addMatricesAndChart(String verdict) {
     result.table(
         matrix(
             "offsets",
@@ -160,6 +167,10 @@ final class DriftReport {
     result.table(
         matrix(
             "tensions", "Largest remaining tension by heading and lost line", "N", Cell::tension));
+    if (!sweep.cases().positions().isEmpty()) {
+      Assessment.part(
+          result, "The utilisation of the remaining lines is", () -> addUtilisations(verdict));
+    }
     List<Chart.Curve> curves = new ArrayList<>();
     for (Situation situation : Situation.values()) {
       Assessment.part(
@@ -177,6 +188,21 @@ final class DriftReport {
                 WatchCircles.curve(
                     leg + " lost", row.values().stream().map(Cell::furthest).toList())));
     result.chart(WatchCircles.chart(design, curves));
+  }
+
+  /** Never from the positions in calm water, which would flatter the lines. */
+  private void addUtilisations(String verdict) {
+    ToDoubleFunction<MeanPosition> utilisation =
+        LineChecks.utilisation(design.mooring(0), new Factors(context, Factors.State.DAMAGED));
+    boolean whole = sweep.gaps().isEmpty() && sweep.faults().isEmpty();
+    result.table(
+        matrix(
+            "utilisations",
+            "Remaining tension over that allowed, by heading and lost line"
+                + (whole ? ". " : "; cases are missing, as the notes say. ")
+                + verdict,
+            "",
+            cell -> cell.all().stream().mapToDouble(utilisation).max().orElse(Double.NaN)));
   }
 
   private Table matrix(String key, String title, String unit, ToDoubleFunction<Cell> value) {

@@ -2,7 +2,9 @@ package org.keelwind.mooring;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.keelwind.api.Check;
 import org.keelwind.api.Figures;
@@ -81,15 +83,32 @@ record LineChecks(MooringModel model, Cases cases) {
                     "; allowed " + Figures.show(allowed.load(), "N") + ", " + allowed.account()));
   }
 
+  /** The largest share of its allowed tension that any segment takes at a position. */
+  static ToDoubleFunction<MeanPosition> utilisation(MooringModel model, Factors factors) {
+    Map<String, Double> allowed = new LinkedHashMap<>();
+    for (Line line : model.mooring().getLines()) {
+      line.getSegments()
+          .forEach(
+              segment ->
+                  allowed.put(model.nameOf(segment), allowance(line, segment, factors).load()));
+    }
+    return at ->
+        allowed.entrySet().stream()
+            .mapToDouble(entry -> tension(at, entry.getKey()) / entry.getValue())
+            .max()
+            .orElse(Double.NaN);
+  }
+
+  private static Allowance allowance(Line line, Segment segment, Factors factors) {
+    LineSection section = LineSection.of(segment);
+    return line.getRole() == LineRole.TENDON ? factors.ofTendon(section) : factors.ofLine(section);
+  }
+
   private Loaded loaded(Line line, Segment segment, Factors factors) {
     String name = model.nameOf(segment);
     MeanPosition position = cases.worst(at -> tension(at, name));
-    LineSection section = LineSection.of(segment);
     return new Loaded(
-        segment,
-        position,
-        tension(position, name),
-        line.getRole() == LineRole.TENDON ? factors.ofTendon(section) : factors.ofLine(section));
+        segment, position, tension(position, name), allowance(line, segment, factors));
   }
 
   Check taut(Check.Builder check, Line tendon) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
@@ -70,7 +71,7 @@ public final class Redundancy implements Analysis {
       }
       addReasons(findings, reasons);
       if (design == chosen) {
-        drift.addMatricesAndChart();
+        drift.addMatricesAndChart(verdict(findings, design.unit()));
       }
     }
     return result
@@ -81,6 +82,19 @@ public final class Redundancy implements Analysis {
         .table(reasons.build())
         .table(places.build())
         .build();
+  }
+
+  private static String verdict(Findings findings, Unit unit) {
+    String rules =
+        findings.reasons(unit).stream()
+            .map(reason -> reason.rule().id())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return "Verdict on "
+        + Elements.label(unit)
+        + ": "
+        + words(findings.state(unit))
+        + (rules.isEmpty() ? "" : " (" + rules + ")");
   }
 
   private static void addReasons(Findings findings, Table.Builder table) {

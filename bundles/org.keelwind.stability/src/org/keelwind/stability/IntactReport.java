@@ -28,6 +28,8 @@ record IntactReport(Condition condition, Result.Builder result, AnalysisContext 
   private static final int TABLE_STEP = 10;
   private static final double CHART_STEP = Math.toRadians(0.5);
 
+  private static final double CHART_MARGIN = Math.toRadians(5);
+
   void add() {
     var limits = new IntactLimits(condition, context);
     Optional<HeelingWind> wind = wind();
@@ -126,7 +128,7 @@ record IntactReport(Condition condition, Result.Builder result, AnalysisContext 
 
   private void addCurves(HeelAxis axis, double limit) {
     double end = axis.curve().end();
-    double[] heels = steps(end);
+    double[] heels = steps(chartEnd(axis, limit));
     double[] within = Double.isNaN(limit) ? new double[0] : steps(limit);
     double[] intercepts =
         axis.capsizes()
@@ -173,6 +175,23 @@ record IntactReport(Condition condition, Result.Builder result, AnalysisContext 
               + Limit.degrees(end)
               + ": beyond, the unit falls over about another axis.");
     }
+  }
+
+  /** A little past the last heel that any criterion looks at, so that the areas fill the chart. */
+  private static double chartEnd(HeelAxis axis, double limit) {
+    double end = axis.curve().end();
+    if (axis.capsizes()) {
+      return end;
+    }
+    double last =
+        DoubleStream.concat(
+                Arrays.stream(steps(end)).filter(heel -> axis.righting(heel) > 0),
+                DoubleStream.of(
+                    limit, axis.secondIntercept(), axis.immersion(axis.openings().unprotected())))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(end);
+    return Math.min(end, last + CHART_MARGIN);
   }
 
   private static double[] steps(double end) {

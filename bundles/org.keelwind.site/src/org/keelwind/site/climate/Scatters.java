@@ -22,6 +22,9 @@ import org.keelwind.site.origin.Findings;
 record Scatters(Findings findings) {
   private static final Bins SECTORS = new Bins(Math.toRadians(30));
 
+  /** Neighbouring classes are joined in a rose, until it has no more than these. */
+  private static final int ROSE_CLASSES = 8;
+
   /** A quantity with its classes, and the figure that names each class. */
   record Axis(String name, String unit, Scatter.Dimension dimension, IntToDoubleFunction label) {
     static Axis of(String name, String unit, TimeSeries series, Bins bins) {
@@ -89,11 +92,15 @@ record Scatters(Findings findings) {
         IntStream.range(0, SECTORS.sectors()).mapToDouble(direction.label()).toArray();
     double[] sums = new double[directions.length];
     Map<Integer, Chart.Curve> curves = new TreeMap<>(Comparator.reverseOrder());
+    int joined =
+        cells.stream().mapToInt(cell -> cell.bins().get(0)).max().orElse(0) / ROSE_CLASSES + 1;
     for (Scatter.Cell cell : cells) {
       sums[cell.bins().get(1)] += 100 * cell.share();
-      double edge = size.label().applyAsDouble(cell.bins().get(0)) + size.label().applyAsDouble(0);
+      int petal = cell.bins().get(0) / joined;
+      double edge =
+          size.label().applyAsDouble((petal + 1) * joined - 1) + size.label().applyAsDouble(0);
       curves.put(
-          cell.bins().get(0),
+          petal,
           Chart.Curve.of(
               "below " + Figures.show(edge, size.unit()), Chart.Style.BARS, directions, sums));
     }

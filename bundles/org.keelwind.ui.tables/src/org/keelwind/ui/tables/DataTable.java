@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -26,6 +28,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.keelwind.api.Table;
@@ -34,6 +37,7 @@ import org.keelwind.core.output.Csv;
 /** Shows {@link Rows} sorted and filtered. Its callers count rows as the source does. */
 public final class DataTable {
   private static final int MEASURED_ROWS = 30;
+  private static final int TYPING_MILLIS = 80;
   private final Composite control;
   private final Label count;
   private final NatTable grid;
@@ -47,6 +51,8 @@ public final class DataTable {
   private List<Table.Column> columns = List.of();
   private final Composite tools;
   private boolean arranging;
+  private int changes;
+  private Optional<Job> pending = Optional.empty();
 
   /** The name is the one suggested for an exported file. */
   public DataTable(Composite parent, String name) {
@@ -79,6 +85,7 @@ public final class DataTable {
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(grid);
     export = new TableExport(grid, order, selection, name);
     configure();
+    order.defer(this::arrangeLater);
     filter.addListener(SWT.Modify, event -> rearrange(() -> order.filter(filter.getText())));
   }
 
@@ -181,6 +188,7 @@ public final class DataTable {
     if (position >= 0) {
       selection.selectCell(column, position, false, false);
       viewport.moveCellPositionIntoViewport(column, position);
+      selection.fireCellSelectionEvent(column, position, false, false, false);
     }
   }
 
@@ -290,12 +298,34 @@ public final class DataTable {
         selection.isRowPositionSelected(position));
   }
 
+  /** Its answer is dropped if the table has changed again by then. */
+  private void arrangeLater(Supplier<List<Integer>> work) {
+    int asked = changes;
+    Display display = grid.getDisplay();
+    Job job =
+        Job.createSystem(
+            Messages.get("filter"),
+            monitor -> {
+              List<Integer> rows = work.get();
+              display.asyncExec(
+                  () -> {
+                    if (!grid.isDisposed() && asked == changes) {
+                      rearrange(() -> order.adopt(rows));
+                    }
+                  });
+            });
+    pending.ifPresent(Job::cancel);
+    pending = Optional.of(job);
+    job.schedule(TYPING_MILLIS);
+  }
+
   /** Where rows change places the selection follows them. */
   private void rearrange(Runnable change) {
     List<Integer> before = shown();
     List<Table.Column> columnsBefore = columns;
     Set<Integer> selected = new HashSet<>(selected());
     int column = column();
+    changes++;
     change.run();
     arranging = true;
     if (!before.equals(shown()) || !columnsBefore.equals(columns)) {

@@ -3,6 +3,8 @@ package org.keelwind.ui.tables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keelwind.api.Table;
@@ -10,15 +12,43 @@ import org.keelwind.api.Table;
 /** Which rows of a table are shown, and in what order. The table itself never changes. */
 final class RowOrder {
   private static final int UNSORTED = -1;
+  private static final int LONG_FROM_CELLS = 20_000;
   private Rows source;
   private List<String> words = List.of();
   private int sorted = UNSORTED;
   private boolean descending;
   private List<Integer> shown = List.of();
+  private Consumer<Supplier<List<Integer>>> slowWork = work -> shown = work.get();
+
+  private RowOrder(RowOrder other) {
+    source = other.source;
+    words = other.words;
+    sorted = other.sorted;
+    descending = other.descending;
+    shown = other.shown;
+  }
 
   RowOrder(Rows source) {
     this.source = source;
     update();
+  }
+
+  /**
+   * Leaves the sorting and filtering of long fixed tables to a caller, who then calls {@link
+   * #adopt}.
+   */
+  void defer(Consumer<Supplier<List<Integer>>> work) {
+    slowWork = work;
+  }
+
+  /** Takes the rows that deferred work found. */
+  void adopt(List<Integer> rows) {
+    shown = rows;
+  }
+
+  /** As it is now, for another thread. */
+  RowOrder frozen() {
+    return new RowOrder(this);
   }
 
   Rows source() {
@@ -84,6 +114,16 @@ final class RowOrder {
   }
 
   private void update() {
+    boolean isLong = (long) source.count() * source.columns().size() > LONG_FROM_CELLS;
+    if (source.isFixed() && isLong && (sorted != UNSORTED || !words.isEmpty())) {
+      shown = shown.stream().filter(row -> row < source.count()).toList();
+      slowWork.accept(frozen()::arranged);
+    } else {
+      shown = arranged();
+    }
+  }
+
+  private List<Integer> arranged() {
     int columns = source.columns().size();
     var rows = IntStream.range(0, source.count()).filter(row -> matches(row, columns)).boxed();
     if (sorted != UNSORTED && sorted < columns) {
@@ -91,7 +131,7 @@ final class RowOrder {
           IntStream.range(0, source.count()).mapToObj(row -> source.value(row, sorted)).toList();
       rows = rows.sorted(Comparator.comparing(keys::get, this::compare));
     }
-    shown = rows.toList();
+    return rows.toList();
   }
 
   private boolean matches(int row, int columns) {

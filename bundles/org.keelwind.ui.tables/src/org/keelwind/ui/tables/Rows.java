@@ -48,21 +48,6 @@ public interface Rows {
   }
 
   static Rows of(Table table) {
-    return new Rows() {
-      @Override
-      public List<Table.Column> columns() {
-        return table.columns();
-      }
-
-      @Override
-      public int count() {
-        return table.rows().size();
-      }
-
-      @Override
-      public Object value(int row, int column) {
-        return table.rows().get(row).get(column);
-      }
-    };
+    return new ResultRows(table, Optional.empty());
   }
 }

@@ -1,12 +1,8 @@
 package org.keelwind.ui.tables;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.nebula.widgets.nattable.coordinate.Range;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.swt.SWT;
@@ -74,21 +70,16 @@ record TableExport(Control control, RowOrder order, SelectionLayer selection, St
   }
 
   void save() {
-    Table shown = order.asShown(name);
+    RowOrder rows =
+        order.source().isFixed() ? order.frozen() : new RowOrder(Rows.of(order.asShown(name)));
     var shell = control.getShell();
     var dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(Messages.get("exportTitle"));
-    dialog.setFileName(shown.key() + ".csv");
+    dialog.setFileName(name + ".csv");
     dialog.setOverwrite(true);
     String file = dialog.open();
-    if (file == null) {
-      return;
-    }
-    try {
-      Files.writeString(Path.of(file), Csv.of(shown));
-    } catch (IOException | InvalidPathException e) {
-      MessageDialog.openError(
-          shell, Messages.get("exportTitle"), Messages.get("exportFailed", file, e));
+    if (file != null) {
+      Saving.start(shell, file, () -> Csv.of(rows.asShown(name)).getBytes(StandardCharsets.UTF_8));
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.keelwind.ui.tables;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.eclipse.swt.graphics.Color;
+import org.keelwind.api.Figures;
 
 /** The colour behind a cell, by what its number means. */
 public record Tint(Kind kind, double value) {
@@ -19,6 +22,13 @@ public record Tint(Kind kind, double value) {
     UTILISATION,
     /** A utilisation, as a bar that fills the cell at 1. */
     BAR
+  }
+
+  /** Three decimals, rounded up, so that a utilisation above 1 never reads as 1. */
+  public static String utilisation(double utilisation) {
+    return Math.abs(utilisation) >= 1000
+        ? Figures.show(utilisation)
+        : BigDecimal.valueOf(utilisation).setScale(3, RoundingMode.CEILING).toPlainString();
   }
 
   /** The share of the cell's width that is coloured. */

@@ -74,7 +74,7 @@ public final class TreeFormEditor extends SessionEditor {
             tree.setExpandedState(clicked, !tree.getExpandedState(clicked));
           }
         });
-    getSite().setSelectionProvider(tree);
+    getSite().setSelectionProvider(new RowSelection(tree, sash));
     onDispose(Services.checks().listen(project -> showChecks()));
     return sash;
   }

@@ -24,6 +24,7 @@ import org.keelwind.ui.Messages;
 import org.keelwind.ui.RunAction;
 import org.keelwind.ui.checks.Findings;
 import org.keelwind.ui.editor.OpenEditors;
+import org.keelwind.ui.editor.RowSelection;
 
 /** A table with the buttons that add, delete, copy and paste its rows. */
 final class TableSection implements Section {
@@ -69,6 +70,15 @@ final class TableSection implements Section {
     Control cells = table.table().canvas();
     cells.setMenu(menu.createContextMenu(cells));
     cells.addListener(SWT.KeyDown, this::press);
+    table
+        .table()
+        .onSelect(
+            () ->
+                RowSelection.publish(
+                    body,
+                    selected().stream()
+                        .flatMap(row -> table.grid().element(row).stream())
+                        .toList()));
     tell("");
   }
 

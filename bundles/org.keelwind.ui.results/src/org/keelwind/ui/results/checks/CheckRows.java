@@ -1,16 +1,16 @@
 package org.keelwind.ui.results.checks;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Image;
 import org.keelwind.api.Check;
-import org.keelwind.api.Figures;
 import org.keelwind.api.Table;
 import org.keelwind.api.Verdict;
 import org.keelwind.ui.checks.Markers;
@@ -65,11 +65,13 @@ public final class CheckRows implements Rows {
         .toList();
   }
 
-  /** Three decimals, rounded up, so that a utilisation above 1 never reads as 1. */
-  static String shown(double utilisation) {
-    return Math.abs(utilisation) >= 1000
-        ? Figures.show(utilisation)
-        : BigDecimal.valueOf(utilisation).setScale(3, RoundingMode.CEILING).toPlainString();
+  /** Such as "2 failed, 40 passed". */
+  public static String tally(List<Check> checks) {
+    Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    checks.forEach(check -> counts.merge(check.verdict(), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(count -> Words.get("count." + count.getKey().key(), count.getValue()))
+        .collect(Collectors.joining(", "));
   }
 
   Check check(int row) {
@@ -104,7 +106,7 @@ public final class CheckRows implements Rows {
   public String text(int row, int column) {
     Object value = value(row, column);
     if (value instanceof Double utilisation) {
-      return utilisation.isNaN() ? "" : shown(utilisation);
+      return utilisation.isNaN() ? "" : Tint.utilisation(utilisation);
     }
     return value.toString().replace('\n', ' ');
   }

@@ -1,9 +1,6 @@
 package org.keelwind.ui.results.checks;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
@@ -18,7 +15,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Check;
-import org.keelwind.api.Verdict;
 import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.RunAction;
@@ -113,11 +109,8 @@ public final class ComplianceView extends ProjectView {
   }
 
   private void summarise(String project, ProjectChecks latest) {
-    List<String> parts = new ArrayList<>();
-    Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-    checks.forEach(check -> counts.merge(check.verdict(), 1, Integer::sum));
-    counts.forEach((verdict, count) -> parts.add(Words.get("count." + verdict.key(), count)));
-    String line = checks.isEmpty() ? Words.get("summary.none") : String.join(", ", parts);
+
+    String line = checks.isEmpty() ? Words.get("summary.none") : CheckRows.tally(checks);
     if (latest.unreadable().isEmpty()) {
       Ink ink = checks.isEmpty() ? Ink.QUIET : Ink.of(checks.get(0).verdict());
       say(Words.get("summary", project, line), ink);

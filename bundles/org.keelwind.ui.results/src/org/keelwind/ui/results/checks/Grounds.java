@@ -21,6 +21,7 @@ import org.keelwind.ui.Messages;
 import org.keelwind.ui.Theme;
 import org.keelwind.ui.checks.Markers;
 import org.keelwind.ui.results.Words;
+import org.keelwind.ui.tables.Tint;
 
 /** All that a verdict rests on: finding, formula, inputs, and criteria with their sources. */
 final class Grounds {
@@ -101,7 +102,7 @@ final class Grounds {
             value -> figure(Words.get("grounds.capacity"), Figures.show(value, check.unit())));
     check
         .utilisation()
-        .ifPresent(value -> figure(Words.get("column.utilisation"), CheckRows.shown(value)));
+        .ifPresent(value -> figure(Words.get("column.utilisation"), Tint.utilisation(value)));
     if (!check.criteria().isEmpty()) {
       heading("grounds.criteria");
     }
