@@ -41,9 +41,14 @@ public record IntactSummary(double tension, Instants atTension, double offset, I
     if (window.length == 0 || tensions.length == 0) {
       throw new IllegalArgumentException("no tension lies in the evaluated time of " + run.id());
     }
-    double[] time = within(times, window);
-    double[] offset = within(offsets, window);
-    double[][] lines = Stream.of(tensions).map(one -> within(one, window)).toArray(double[][]::new);
+    return of(
+        within(times, window),
+        Stream.of(tensions).map(one -> within(one, window)).toArray(double[][]::new),
+        within(offsets, window));
+  }
+
+  /** From series that hold the evaluated time alone. */
+  public static IntactSummary of(double[] time, double[][] lines, double[] offset) {
     int tautest = highest(Stream.of(lines).mapToDouble(one -> one[highest(one)]).toArray());
     int peak = highest(lines[tautest]);
     int furthest = highest(offset);
