@@ -40,6 +40,8 @@ final class Plotter {
   private static final int MOST_IN_LEGEND = 30;
   private static final int MOST_LABELLED = 4;
   private static final double BAR_SHARE = 0.9;
+  private static final int LABEL_ALPHA = 200;
+  private static final int LABEL_GAP = 5;
   private final Chart chart;
   private final Framing framing;
   private final Palette palette;
@@ -232,10 +234,12 @@ final class Plotter {
   /** The few points that mark something on a curve, such as an intercept, say where they are. */
   private XYTextAnnotation label(Trace trace, int point, Viewport view) {
     double x = trace.x()[point];
-    XYTextAnnotation label =
-        text(" " + Figures.show(x, chart.x().unit()) + " ", x, trace.y()[point], palette);
+    XYTextAnnotation label = text(Figures.show(x, chart.x().unit()), x, trace.y()[point], palette);
+    label.setBackgroundPaint(new Color(LABEL_ALPHA << 24 | palette.paper(), true));
     boolean toLeft = x > view.left() + 0.8 * view.width();
     boolean below = trace.y()[point] > view.bottom() + 0.9 * view.height();
+    label.setX(x + (toLeft ? -LABEL_GAP : LABEL_GAP) * view.width() / framing.width());
+    label.setY(label.getY() + (below ? -LABEL_GAP : LABEL_GAP) * view.height() / framing.height());
     TextAnchor above = toLeft ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT;
     label.setTextAnchor(below ? toLeft ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT : above);
     return label;

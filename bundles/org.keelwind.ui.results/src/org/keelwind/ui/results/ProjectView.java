@@ -41,8 +41,6 @@ public abstract class ProjectView extends ViewPart implements IPartListener2 {
   public final void createPartControl(Composite parent) {
     page = new Composite(parent, SWT.NONE);
     Theme.markPage(page);
-    // On GTK an inherited background turns the list of a combo black.
-    page.setBackgroundMode(SWT.INHERIT_NONE);
     GridLayoutFactory.fillDefaults().margins(4, 3).spacing(0, 3).applyTo(page);
     getSite().setSelectionProvider(picks);
     fill(page);

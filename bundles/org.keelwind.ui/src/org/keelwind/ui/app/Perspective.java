@@ -27,7 +27,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout.createFolder("left", IPageLayout.LEFT, 0.17f, editors).addView(ExplorerView.ID);
     layout.createFolder("outline", IPageLayout.BOTTOM, 0.42f, "left").addView(OutlineView.ID);
     IPlaceholderFolderLayout results =
-        layout.createPlaceholderFolder("results", IPageLayout.RIGHT, 0.46f, editors);
+        layout.createPlaceholderFolder("results", IPageLayout.RIGHT, 0.52f, editors);
     results.addPlaceholder(RESULTS);
     results.addPlaceholder(RESULTS + ":*");
   }

@@ -28,13 +28,15 @@ import org.keelwind.ui.results.run.AnalysisRun;
 
 /** A field for each option of an analysis, with its help, or what is wrong with it, beside it. */
 final class OptionForm {
-  private static final int MOST_HEIGHT = 190;
+  private static final int LEAST_HEIGHT = 70;
   private static final int FIELD_WIDTH = 150;
+  private static final int ROOM_ABOVE = 84;
   private final ScrolledComposite scroller;
   private final Runnable enter;
   private final List<Field> fields = new ArrayList<>();
   private Optional<AnalysisRun> run = Optional.empty();
   private List<String> units = List.of();
+  private boolean alone;
 
   private record Field(Option<?> option, Control control, Label note) {
     String text() {
@@ -45,11 +47,11 @@ final class OptionForm {
   /** Enter in a field runs the action. */
   OptionForm(Composite parent, Runnable enter) {
     this.enter = enter;
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.BORDER);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
-    scroller.addListener(SWT.Resize, event -> Background.later(scroller, this::fit));
+    parent.addListener(SWT.Resize, event -> Background.later(scroller, this::fit));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).exclude(true).applyTo(scroller);
   }
 
@@ -66,6 +68,7 @@ final class OptionForm {
       scroller.setVisible(run.isPresent());
     }
     run.ifPresent(shown -> fields.forEach(field -> refresh(field, shown)));
+    alone = run.flatMap(AnalysisRun::finished).isEmpty();
     fit();
   }
 
@@ -74,15 +77,18 @@ final class OptionForm {
     run.ifPresent(shown -> fields.forEach(field -> shown.type(field.option, field.text())));
   }
 
+  /** It takes the whole view until there is a result, and then a third. */
   private void fit() {
     Control content = scroller.getContent();
     int width = Math.max(3 * FIELD_WIDTH, scroller.getClientArea().width);
     int height =
         content == null || content.isDisposed() ? 0 : content.computeSize(width, SWT.DEFAULT).y;
     scroller.setMinHeight(height);
+    int room = scroller.getParent().getSize().y;
+    int most = Math.max(LEAST_HEIGHT, alone ? room - ROOM_ABOVE : room / 3);
     var place = (GridData) scroller.getLayoutData();
-    if (place.heightHint != Math.min(MOST_HEIGHT, height) || place.exclude != run.isEmpty()) {
-      place.heightHint = Math.min(MOST_HEIGHT, height);
+    if (place.heightHint != Math.min(most, height) || place.exclude != run.isEmpty()) {
+      place.heightHint = Math.min(most, height);
       place.exclude = run.isEmpty();
       scroller.getParent().layout();
     }
@@ -90,7 +96,7 @@ final class OptionForm {
 
   private void build(AnalysisRun shown) {
     var form = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(2, 0).spacing(6, 2).applyTo(form);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 3).spacing(6, 2).applyTo(form);
     for (Option<?> option : shown.analysis().options()) {
       new Label(form, SWT.NONE)
           .setText(Messages.literal(Messages.capitalised(option.name().replace('-', ' '))));
@@ -130,12 +136,19 @@ final class OptionForm {
       text.addListener(SWT.DefaultSelection, event -> enter.run());
       return text;
     }
-    var choice = new Combo(form, SWT.READ_ONLY);
+    var choice = choice(form);
     choice.setItems(
         Stream.of(List.of(""), choices, List.of(shown.typed(option)))
             .flatMap(List::stream)
             .distinct()
             .toArray(String[]::new));
+    return choice;
+  }
+
+  /** On GTK the list of a combo that inherits its background is black. */
+  static Combo choice(Composite parent) {
+    var choice = new Combo(parent, SWT.READ_ONLY);
+    choice.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     return choice;
   }
 

@@ -31,7 +31,7 @@ final class RunBar {
     bar = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(2, 0).spacing(6, 3).applyTo(bar);
-    chooser = withChooser ? Optional.of(new Combo(bar, SWT.READ_ONLY)) : Optional.empty();
+    chooser = withChooser ? Optional.of(OptionForm.choice(bar)) : Optional.empty();
     chooser.ifPresent(
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT)::applyTo);
     Optional<Label> first = withChooser ? Optional.empty() : Optional.of(new Label(bar, SWT.WRAP));
