@@ -38,6 +38,7 @@ import org.keelwind.api.Check;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Services;
+import org.keelwind.ui.Theme;
 import org.keelwind.ui.checks.ProjectChecks;
 import org.keelwind.ui.editor.SessionEditor;
 import org.keelwind.ui.editor.TreeFormEditor;
@@ -100,16 +101,8 @@ public final class DrawingEditor extends SessionEditor implements Host, IPersist
   protected Control createContent(Composite parent, FormToolkit toolkit) {
     var tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     toolkit.adapt(tabs);
-    Composite sheet =
-        new Composite(tabs, SWT.NONE) {
-          @Override
-          public boolean setFocus() {
-            return board()
-                .canvas()
-                .setFocus(); // and not the first list, which the keys would change
-          }
-        };
-    toolkit.adapt(sheet);
+    Composite sheet = toolkit.createComposite(tabs);
+    Theme.markPage(sheet);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(sheet);
     for (Drawing one : drawings) {
       var tab = new CTabItem(tabs, SWT.NONE);
@@ -137,6 +130,14 @@ public final class DrawingEditor extends SessionEditor implements Host, IPersist
           List<EObject> selected = List.copyOf(selected());
           showDrawing(drawings.get(tabs.getSelectionIndex()).id());
           turnTo(selected);
+          // The folder goes on to focus the first list, whose choice the arrow keys would change.
+          tabs.getDisplay()
+              .asyncExec(
+                  () -> {
+                    if (!tabs.isDisposed()) {
+                      board.canvas().setFocus();
+                    }
+                  });
         });
     board.onSelection(this::selectionChanged);
     board.canvas().addListener(SWT.FocusIn, event -> actions.update());
