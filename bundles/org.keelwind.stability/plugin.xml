@@ -7,6 +7,7 @@
     <analysis id="intact-stability" name="Intact stability" class="org.keelwind.stability.IntactStability"/>
     <analysis id="damage-stability" name="Damage stability" class="org.keelwind.stability.DamageStability"/>
     <analysis id="flooding-cases" name="The spaces that damage can flood" class="org.keelwind.stability.FloodingCases"/>
+    <analysis id="downflooding" name="Downflooding angles in service" class="org.keelwind.stability.Downflooding"/>
     <analysis id="ballast-trim" name="Ballast trim" class="org.keelwind.stability.BallastTrim"/>
   </extension>
   <extension point="org.keelwind.api.views">

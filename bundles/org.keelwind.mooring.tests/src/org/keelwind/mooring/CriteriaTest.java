@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.design.LineSection;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.model.AnchorType;
 import org.keelwind.model.Closure;
 import org.keelwind.model.MooringRules;

@@ -9,12 +9,14 @@ import org.keelwind.api.Rule;
 import org.keelwind.core.design.Leg;
 import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.Places;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.Factors.Allowance;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.model.Anchor;
 import org.keelwind.model.AnchorType;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.MooringPoint;
-import org.keelwind.mooring.Factors.Allowance;
 import org.keelwind.physics.rigid.Vec3;
 
 /** Loads on anchors (clause 11). */

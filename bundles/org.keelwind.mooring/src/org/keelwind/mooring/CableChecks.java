@@ -16,6 +16,7 @@ import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.LineSection;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.model.Cable;
 import org.keelwind.model.KeelwindPackage.Literals;

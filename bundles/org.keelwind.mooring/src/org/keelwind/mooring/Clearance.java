@@ -11,6 +11,7 @@ import org.keelwind.api.Figures;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.Farm;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.model.Unit;
 import org.keelwind.mooring.Surroundings.Gap;
 

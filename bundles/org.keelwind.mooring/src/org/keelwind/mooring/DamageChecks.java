@@ -16,6 +16,8 @@ import org.keelwind.core.design.Places;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.Lazy;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;

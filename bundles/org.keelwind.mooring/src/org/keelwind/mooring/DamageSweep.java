@@ -24,6 +24,7 @@ import org.keelwind.core.design.LineLoss;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.Lasting;
+import org.keelwind.core.holding.Factors;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Rigging;
 import org.keelwind.core.steady.Screening;

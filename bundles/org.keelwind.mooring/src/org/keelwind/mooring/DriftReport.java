@@ -20,6 +20,7 @@ import org.keelwind.core.design.MooringModel;
 import org.keelwind.core.design.SiteModel;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.holding.Factors;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;

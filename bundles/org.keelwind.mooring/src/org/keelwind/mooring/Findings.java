@@ -12,9 +12,10 @@ import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Lazy;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.Factors.State;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.Unit;
-import org.keelwind.mooring.Factors.State;
 
 /**
  * What the loss of a line means for the units of one design (Annex K).

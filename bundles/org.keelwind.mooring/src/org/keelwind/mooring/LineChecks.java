@@ -11,11 +11,12 @@ import org.keelwind.api.Figures;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.LineSection;
 import org.keelwind.core.design.MooringModel;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.Factors.Allowance;
 import org.keelwind.core.steady.MeanPosition;
 import org.keelwind.model.Line;
 import org.keelwind.model.LineRole;
 import org.keelwind.model.Segment;
-import org.keelwind.mooring.Factors.Allowance;
 
 /** Tension in lines (14.2) and tendons (14.3, 15.4), and rope on the seabed (14.4). */
 record LineChecks(MooringModel model, Cases cases) {

@@ -17,6 +17,8 @@ import org.keelwind.api.Rule;
 import org.keelwind.api.Table;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.core.steady.DriftSources;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Unit;

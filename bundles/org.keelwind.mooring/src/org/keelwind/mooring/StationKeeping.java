@@ -13,6 +13,8 @@ import org.keelwind.api.Rule;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.holding.Factors;
+import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.core.steady.DriftSources;
 import org.keelwind.core.steady.Screening;
 import org.keelwind.core.steady.Situation;

@@ -17,6 +17,7 @@ import org.keelwind.core.design.HullModel;
 import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Memo;
+import org.keelwind.core.holding.Factors;
 import org.keelwind.core.steady.DriftSources;
 import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.Layout;

@@ -116,6 +116,13 @@ final class LineCatalogue {
     return left * left;
   }
 
+  /** Of new ORQ chain with this type's diameter, in N. */
+  static double orqStrength(LineType type) {
+    return 1e3
+        * Objects.requireNonNull(CHAIN_STRENGTH.get(ChainGrade.ORQ))
+        * chainSize(type, Inputs.number(type, Literals.LINE_TYPE__DIAMETER));
+  }
+
   private static double chainSize(LineType type, double diameter) {
     if (diameter > LARGEST_CHAIN) {
       throw new NotAssessedException(

@@ -56,6 +56,13 @@ public record LineSection(LineType type) {
     return whenNew * LineCatalogue.corrodedShare(type);
   }
 
+  /** What API's T-N curves refer to, in N at the end of life: for chain, that of grade ORQ. */
+  public double referenceStrength() {
+    return isChain()
+        ? LineCatalogue.orqStrength(type) * LineCatalogue.corrodedShare(type)
+        : breakingStrength();
+  }
+
   /** The catalogue figure behind {@link #breakingStrength}, for a check to cite; none if stated. */
   public List<Criterion> strengthSource() {
     return type.getBreakingStrength() == null ? List.of(LineCatalogue.strength(type)) : List.of();

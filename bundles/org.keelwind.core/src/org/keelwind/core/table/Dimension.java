@@ -38,7 +38,12 @@ public enum Dimension {
       unit(-1, "°s °w degs degw degreessouth degreeswest"),
       unit(180 / Math.PI, "rad radian radians")),
   /** Read in pascals. */
-  PRESSURE(unit(1, "pa"), unit(100, "hpa mb mbar"), unit(1000, "kpa"));
+  PRESSURE(
+      unit(1, "pa"),
+      unit(100, "hpa mb mbar"),
+      unit(1000, "kpa kn/m2 kn/m²"),
+      unit(1e5, "bar"),
+      unit(1e6, "mpa n/mm2 n/mm²"));
 
   private static final Pattern NOISE = Pattern.compile("[\\s_*^.·]");
   private final Map<String, Double> factors = new HashMap<>();

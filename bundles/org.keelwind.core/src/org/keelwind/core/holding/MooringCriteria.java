@@ -1,4 +1,4 @@
-package org.keelwind.mooring;
+package org.keelwind.core.holding;
 
 import java.util.List;
 import java.util.function.Function;
@@ -11,23 +11,23 @@ import org.keelwind.model.AnchorType;
 /**
  * Safety factors for lines and anchors, as strength over load, and the limits of station keeping.
  */
-final class MooringCriteria {
+public final class MooringCriteria {
   private static final String ISO = "ISO 19901-7, as repeated in Korean Register GC-11-E (2025)";
   private static final String API = "API RP 2SK, as repeated by others";
   private static final String DNV = "DNV-ST-0119, as repeated by others";
   private static final String AS_PILES = "taken as for piles";
 
   /** A factor with all lines in place, and with one lost. */
-  record Pair(Criterion intact, Criterion damaged) {
+  public record Pair(Criterion intact, Criterion damaged) {
     Stream<Criterion> both() {
       return Stream.of(intact, damaged);
     }
   }
 
   /** DNV's load factors on mean and dynamic tension. */
-  record LoadFactors(Pair mean, Pair dynamic) {}
+  public record LoadFactors(Pair mean, Pair dynamic) {}
 
-  static final Pair LINE =
+  public static final Pair LINE =
       new Pair(
           factor("mooring.factor.intact", "intact safety factor", 2.0, ISO, Standing.SECONDARY),
           factor(
@@ -36,14 +36,14 @@ final class MooringCriteria {
               1.18,
               ISO + ": the quasi-static transient factor, which 14.2 allows",
               Standing.SECONDARY));
-  static final Criterion FIBRE =
+  public static final Criterion FIBRE =
       factor(
           "mooring.factor.fibre",
           "further factor on fibre rope",
           1.5,
           "Korean Register GC-11-E (2025); not known to be ISO's",
           Standing.SECONDARY);
-  static final Criterion NON_REDUNDANT =
+  public static final Criterion NON_REDUNDANT =
       factor(
           "mooring.factor.non-redundant",
           "further factor without redundancy",
@@ -51,7 +51,7 @@ final class MooringCriteria {
           "ABS and Bureau Veritas, from memory; 14.1 gives no number",
           Standing.UNVERIFIED);
 
-  static final LoadFactors DNV_CLASS_1 =
+  public static final LoadFactors DNV_CLASS_1 =
       new LoadFactors(
           pair(
               "mooring.dnv.class1.mean",
@@ -67,7 +67,7 @@ final class MooringCriteria {
               1.1,
               DNV,
               Standing.SECONDARY));
-  static final LoadFactors DNV_CLASS_2 =
+  public static final LoadFactors DNV_CLASS_2 =
       new LoadFactors(
           pair(
               "mooring.dnv.class2.mean",
@@ -83,10 +83,10 @@ final class MooringCriteria {
               1.25,
               DNV,
               Standing.SECONDARY));
-  static final Criterion DNV_STRENGTH =
+  public static final Criterion DNV_STRENGTH =
       factor(
           "mooring.dnv.strength", "share of the breaking strength", 0.95, DNV, Standing.SECONDARY);
-  static final Criterion DNV_CLASS =
+  public static final Criterion DNV_CLASS =
       factor(
           "mooring.dnv.non-redundant-class",
           "consequence class without redundancy",
@@ -94,15 +94,15 @@ final class MooringCriteria {
           "DNV-ST-0119, from memory",
           Standing.UNVERIFIED);
 
-  static final Pair DRAG_ANCHOR =
+  public static final Pair DRAG_ANCHOR =
       pair("anchor.factor.drag", "drag anchor factor", 1.5, 1.0, ISO, Standing.SECONDARY);
-  static final Pair PLATE_ANCHOR =
+  public static final Pair PLATE_ANCHOR =
       pair("anchor.factor.plate", "plate anchor factor", 2.0, 1.5, ISO, Standing.SECONDARY);
-  static final Pair PILE_AXIAL =
+  public static final Pair PILE_AXIAL =
       pair("anchor.factor.pile-axial", "axial pile factor", 2.0, 1.5, API, Standing.SECONDARY);
-  static final Pair PILE_LATERAL =
+  public static final Pair PILE_LATERAL =
       pair("anchor.factor.pile-lateral", "lateral pile factor", 1.6, 1.2, API, Standing.SECONDARY);
-  static final Pair GRAVITY_AXIAL =
+  public static final Pair GRAVITY_AXIAL =
       pair(
           "anchor.factor.gravity-axial",
           "gravity anchor uplift factor",
@@ -110,7 +110,7 @@ final class MooringCriteria {
           1.5,
           AS_PILES,
           Standing.UNVERIFIED);
-  static final Pair GRAVITY_LATERAL =
+  public static final Pair GRAVITY_LATERAL =
       pair(
           "anchor.factor.gravity-lateral",
           "gravity anchor sliding factor",
@@ -119,7 +119,7 @@ final class MooringCriteria {
           AS_PILES,
           Standing.UNVERIFIED);
 
-  static final Criterion PULL_ANGLE =
+  public static final Criterion PULL_ANGLE =
       new Criterion(
           "anchor.pull-angle",
           "largest turn of the pull on a drag anchor",
@@ -127,7 +127,7 @@ final class MooringCriteria {
           "deg",
           "a default; the anchor's maker gives the true figure",
           Standing.UNVERIFIED);
-  static final Criterion TILT =
+  public static final Criterion TILT =
       new Criterion(
           "redundancy.tilt",
           "largest tilt with a line lost",
@@ -135,7 +135,7 @@ final class MooringCriteria {
           "deg",
           "borrowed from 2009 MODU Code, 3.4.3; Annex K gives no number",
           Standing.UNVERIFIED);
-  static final Criterion CLEARANCE =
+  public static final Criterion CLEARANCE =
       new Criterion(
           "mooring.clearance",
           "least clearance in plan",
@@ -143,7 +143,7 @@ final class MooringCriteria {
           "m",
           "API RP 2SK, from memory",
           Standing.UNVERIFIED);
-  static final Criterion CABLE_CLEARANCE =
+  public static final Criterion CABLE_CLEARANCE =
       new Criterion(
           "cable.clearance",
           "least clearance of the cable's axis",
@@ -152,7 +152,7 @@ final class MooringCriteria {
           "a default; 14.6 gives no number",
           Standing.UNVERIFIED);
 
-  static final List<Criterion> ALL =
+  public static final List<Criterion> ALL =
       Stream.of(
               Stream.of(
                       LINE,
@@ -194,7 +194,7 @@ final class MooringCriteria {
         factor(id + ".damaged", title + " with a line lost", damaged, source, standing));
   }
 
-  static Pair holding(AnchorType type) {
+  public static Pair holding(AnchorType type) {
     return switch (type) {
       case DRAG -> DRAG_ANCHOR;
       case PLATE -> PLATE_ANCHOR;
@@ -203,7 +203,7 @@ final class MooringCriteria {
     };
   }
 
-  static Pair uplift(AnchorType type) {
+  public static Pair uplift(AnchorType type) {
     return switch (type) {
       case PLATE -> PLATE_ANCHOR;
       case GRAVITY -> GRAVITY_AXIAL;

@@ -1,4 +1,4 @@
-package org.keelwind.mooring;
+package org.keelwind.core.holding;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,19 +9,19 @@ import org.keelwind.api.Figures;
 import org.keelwind.api.Inputs;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.LineSection;
+import org.keelwind.core.holding.MooringCriteria.LoadFactors;
+import org.keelwind.core.holding.MooringCriteria.Pair;
 import org.keelwind.model.ConsequenceClass;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.MooringRules;
-import org.keelwind.mooring.MooringCriteria.LoadFactors;
-import org.keelwind.mooring.MooringCriteria.Pair;
 
 /**
  * What lines and anchors may take in one state of the mooring, by the design basis's criteria set.
  */
-record Factors(AnalysisContext context, State state) {
+public record Factors(AnalysisContext context, State state) {
   /** Decides which factors apply. */
-  enum State {
+  public enum State {
     REDUNDANT(""),
     NON_REDUNDANT(" The factors are raised because the mooring is not redundant (14.1)."),
     UNKNOWN(" The factors are raised because the mooring is not shown to be redundant (14.1)."),
@@ -41,9 +41,12 @@ record Factors(AnalysisContext context, State state) {
    * @param load in N
    * @param account how it was found; it ends a sentence, with its full stop
    */
-  record Allowance(double load, String account, List<Criterion> criteria) {}
+  public record Allowance(double load, String account, List<Criterion> criteria) {}
 
-  Allowance ofAnchor(double capacity, Pair factors) {
+  /** The factors on mean and dynamic tension, and what their weighted sum may reach. */
+  public record Weighted(double mean, double dynamic, Allowance allowed) {}
+
+  public Allowance ofAnchor(double capacity, Pair factors) {
     List<Criterion> used = new ArrayList<>();
     double factor = read(factors, used) * raise(used);
     return new Allowance(
@@ -51,14 +54,14 @@ record Factors(AnalysisContext context, State state) {
   }
 
   /** API RP 2T's values could not be verified, so the tendon's type states its own. */
-  Allowance ofTendon(LineSection section) {
+  public Allowance ofTendon(LineSection section) {
     List<Criterion> used = new ArrayList<>();
     double stated = Inputs.number(section.type(), Literals.LINE_TYPE__ALLOWABLE_TENSION);
     double raise = raise(used);
     return new Allowance(stated / raise, asStated(raise), used);
   }
 
-  Allowance ofLine(LineSection section) {
+  public Allowance ofLine(LineSection section) {
     List<Criterion> used = new ArrayList<>();
     double raise = raise(used);
     double factor = read(MooringCriteria.LINE, used) * raise;
@@ -70,9 +73,19 @@ record Factors(AnalysisContext context, State state) {
       remark = dnvRemark(dnv.get(), own, factor);
       factor = Math.max(factor, own);
     }
-    if (section.isFibre()) {
-      factor *= read(MooringCriteria.FIBRE, used);
-    }
+    return allowance(section, factor, raise, remark, used);
+  }
+
+  /** With the safety factor that fits the analysis, before it is raised. */
+  public Allowance ofLine(LineSection section, Criterion safety) {
+    List<Criterion> used = new ArrayList<>();
+    double raise = raise(used);
+    return allowance(section, read(safety, used) * raise, raise, "", used);
+  }
+
+  private Allowance allowance(
+      LineSection section, double safety, double raise, String remark, List<Criterion> used) {
+    double factor = safety * fibre(section, used);
     double breaking = section.breakingStrength();
     used.addAll(section.strengthSource());
     double stated =
@@ -87,13 +100,43 @@ record Factors(AnalysisContext context, State state) {
 
   /** γmean·Tmean + γdyn·Tdyn ≤ 0.95·strength, as a factor on the mean tension. */
   private double dnvFactor(DesignBasis basis, List<Criterion> used) {
-    boolean second =
-        basis.getConsequenceClass() != ConsequenceClass.CLASS1
-            || isRaised() && read(MooringCriteria.DNV_CLASS, used) > 1;
-    LoadFactors factors = second ? MooringCriteria.DNV_CLASS_2 : MooringCriteria.DNV_CLASS_1;
+    LoadFactors factors = dnvFactors(basis, used);
     double share = Inputs.number(basis, Literals.DESIGN_BASIS__DYNAMIC_TENSION_SHARE, 0);
     return (read(factors.mean(), used) + read(factors.dynamic(), used) * share)
         / read(MooringCriteria.DNV_STRENGTH, used);
+  }
+
+  /** DNV-ST-0119 for a simulated tension; empty unless the design basis chooses it. */
+  public Optional<Weighted> weighted(LineSection section) {
+    return basis(context)
+        .filter(basis -> basis.getMooringRules() == MooringRules.DNV_ST0119)
+        .map(
+            basis -> {
+              List<Criterion> used = new ArrayList<>(section.strengthSource());
+              LoadFactors factors = dnvFactors(basis, used);
+              double mean = read(factors.mean(), used);
+              double dynamic = read(factors.dynamic(), used);
+              double factor = fibre(section, used) / read(MooringCriteria.DNV_STRENGTH, used);
+              double breaking = section.breakingStrength();
+              return new Weighted(
+                  mean,
+                  dynamic,
+                  new Allowance(breaking / factor, over("strength", breaking, factor), used));
+            });
+  }
+
+  private LoadFactors dnvFactors(DesignBasis basis, List<Criterion> used) {
+    return isSecondClass(basis, used) ? MooringCriteria.DNV_CLASS_2 : MooringCriteria.DNV_CLASS_1;
+  }
+
+  /** Whether DNV's consequence class 2 applies; the criteria that decide it are added. */
+  public boolean isSecondClass(DesignBasis basis, List<Criterion> used) {
+    return basis.getConsequenceClass() != ConsequenceClass.CLASS1
+        || isRaised() && read(MooringCriteria.DNV_CLASS, used) > 1;
+  }
+
+  private double fibre(LineSection section, List<Criterion> used) {
+    return section.isFibre() ? read(MooringCriteria.FIBRE, used) : 1;
   }
 
   private static String dnvRemark(DesignBasis basis, double dnv, double iso) {
@@ -135,7 +178,7 @@ record Factors(AnalysisContext context, State state) {
     return criterion.value();
   }
 
-  static Optional<DesignBasis> basis(AnalysisContext context) {
+  public static Optional<DesignBasis> basis(AnalysisContext context) {
     return Optional.ofNullable(Farm.of(context).layout().getDesignBasis());
   }
 }
