@@ -1,5 +1,7 @@
 package org.keelwind.core.engine;
 
+import org.keelwind.api.AnalysisContext;
+
 /** Follows a run, and can stop it. */
 @FunctionalInterface
 public interface Progress {
@@ -12,4 +14,14 @@ public interface Progress {
    * @return false to cancel the run
    */
   boolean proceed(String analysis, double done);
+
+  /** Takes a line of news from a long analysis. */
+  default void hear(String news) {}
+
+  /** Passes a line of news to whoever follows the run of an analysis. */
+  static void tell(AnalysisContext context, String news) {
+    if (context instanceof RunContext own) {
+      own.run().tell(news);
+    }
+  }
 }

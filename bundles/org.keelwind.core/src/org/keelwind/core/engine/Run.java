@@ -215,6 +215,10 @@ public final class Run implements AutoCloseable {
     }
   }
 
+  void tell(String news) {
+    progress.hear(news);
+  }
+
   /** The computation on this thread has used something that does not outlast the run. */
   void keepNothing() {
     if (ledger != null) {

@@ -22,6 +22,12 @@ import org.keelwind.model.file.ProjectFiles;
 
 /** The state on disk of the data files that a run of the checks could read. */
 public record DataStamps(Set<Path> named, Map<Path, FileStamp> stamps) {
+  /** The name of the file in a store that a campaign rewrites when it ends. */
+  public static final String STORE_CHANGED = "changed";
+
+  /** The folder, beside a project's file, of the stores of the campaigns' results. */
+  public static final String STORES = ".keelwind";
+
   private static final int MAX_FILES = 5000;
 
   /** Of every path that the projects name. */
@@ -37,6 +43,30 @@ public record DataStamps(Set<Path> named, Map<Path, FileStamp> stamps) {
       }
     }
     return new DataStamps(named, stamp(named));
+  }
+
+  /** Of one path that an element names. */
+  public static DataStamps of(EObject owner, String path) {
+    Set<Path> named =
+        resolve(owner, path).map(file -> Set.of(file.toAbsolutePath())).orElse(Set.of());
+    return new DataStamps(named, stamp(named));
+  }
+
+  /** As {@link #of(List)}, and also changed by the end of a campaign of one of the projects. */
+  public static DataStamps withStores(List<Project> tops) {
+    Set<Path> named = new HashSet<>(of(tops).named());
+    tops.forEach(top -> storeOf(top).ifPresent(store -> named.add(store.resolve(STORE_CHANGED))));
+    return new DataStamps(named, stamp(named));
+  }
+
+  /** Where a project's campaign keeps its results, unless it is told otherwise. */
+  public static Optional<Path> storeOf(Project project) {
+    return ProjectFiles.fileOf(project)
+        .map(
+            file ->
+                file.resolveSibling(STORES)
+                    .resolve(
+                        String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "")));
   }
 
   private static Optional<Path> resolve(EObject owner, @Nullable Object path) {

@@ -87,7 +87,7 @@ final class CheckJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      data = DataStamps.of(snapshot.tops());
+      data = DataStamps.withStores(snapshot.tops());
       Map<Path, List<Outcome>> outcomes =
           live.check(
               snapshot.tops(),
