@@ -51,7 +51,7 @@ public final class Lazy<T> implements Supplier<T> {
    */
   public static void computeAll(List<? extends Lazy<?>> values) {
     Trace asker = Trace.open();
-    values.parallelStream().forEach(value -> Trace.within(asker, value::isRefused));
+    values.parallelStream().forEach((Lazy<?> value) -> Trace.within(asker, value::isRefused));
   }
 
   private boolean isRefused() {

@@ -47,6 +47,11 @@ final class CheckJob extends Job {
     this.live = live;
   }
 
+  @Override
+  public boolean belongsTo(@Nullable Object family) {
+    return family == CheckJob.class;
+  }
+
   /** The data files as they were when it began. */
   DataStamps data() {
     return data;
@@ -77,7 +82,7 @@ final class CheckJob extends Job {
             (ICoreRunnable)
                 monitor -> {
                   synchronized (marking) {
-                    Markers.replace(project, checks, () -> ended);
+                    Markers.replace(project, checks, () -> ended || !project.isOpen());
                   }
                 })
         .schedule();

@@ -224,5 +224,12 @@ public final class CheckService {
     waiting.clear();
     running.values().forEach(Job::cancel);
     running.clear();
+    Job.getJobManager().cancel(CheckJob.class);
+    try { // a job that outlives the workspace leaves an error in the log
+      Job.getJobManager().join(CheckJob.class, null);
+      Job.getJobManager().join(WarmUp.class, null);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }
