@@ -83,7 +83,7 @@
                   <argument>-cp</argument>
                   <classpath/>
                   <argument>${root.dir}/releng/codegen/src/GenerateModel.java</argument>
-                  <argument>${root.dir}/bundles/org.keelwind.model/model/keelwind.genmodel</argument>
+                  <argument>${project.basedir}/model/${genmodel}</argument>
                 </arguments>
               </configuration>
             </execution>

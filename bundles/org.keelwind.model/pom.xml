@@ -8,5 +8,6 @@
   </parent>
   <artifactId>org.keelwind.model</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties><genmodel>keelwind.genmodel</genmodel></properties>
   <build><plugins><plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin></plugins></build>
 </project>

@@ -2,6 +2,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenClass;
@@ -17,11 +18,16 @@ import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
-/** Runs EMF's generator without OSGi: {@code GenerateModel B/model/X.genmodel}. */
+/**
+ * Runs EMF's generator without OSGi: {@code GenerateModel BUNDLE/model/X.genmodel}. The model may
+ * build on Keelwind's own, whose bundle must then lie beside it.
+ */
 public final class GenerateModel {
   private static final String NULLABLE = "@org.jspecify.annotations.Nullable ";
 
   private static final String WATCHED = "org.keelwind.model.internal.Watched";
+
+  private static final String MODEL_BUNDLE = "org.keelwind.model";
 
   private GenerateModel() {}
 
@@ -42,7 +48,9 @@ public final class GenerateModel {
   }
 
   private static GenModel load(File bundle, File file) {
-    EcorePlugin.getPlatformResourceMap().put(bundle.getName(), URI.createFileURI(bundle + "/"));
+    for (File folder : List.of(bundle, new File(bundle.getParentFile(), MODEL_BUNDLE))) {
+      EcorePlugin.getPlatformResourceMap().put(folder.getName(), URI.createFileURI(folder + "/"));
+    }
     var resources = new ResourceSetImpl();
     resources
         .getResourceFactoryRegistry()
@@ -52,6 +60,7 @@ public final class GenerateModel {
         GenModelPackage.eINSTANCE.getNsURI(), GenModelGeneratorAdapterFactory.DESCRIPTOR);
     URI uri = URI.createPlatformResourceURI(bundle.getName() + "/model/" + file.getName(), true);
     var model = (GenModel) resources.getResource(uri, true).getContents().get(0);
+    model.getUsedGenPackages().forEach(used -> used.getGenModel().reconcile());
     model.reconcile(); // so that the .genmodel need not list classes and features
     model.setCanGenerate(true);
     require(model.diagnose());

@@ -1,6 +1,7 @@
 package org.keelwind.api;
 
 import java.util.List;
+import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
 
 /**
@@ -17,6 +18,15 @@ public interface Analysis {
    * @throws NotAssessedException if nothing can be said; every rule is then not assessed
    */
   Result run(AnalysisContext context) throws InputException;
+
+  /**
+   * Whether the project has anything for it. If not, {@code check} and Problems leave it out and
+   * say nothing of its rules; asked for by name, it still runs. It is called after every edit, so
+   * keep it cheap. Never answer no because an input that the project ought to have is missing.
+   */
+  default boolean concerns(Project project) {
+    return true;
+  }
 
   /** The rules that it checks. One that a run says nothing about is reported as not assessed. */
   default List<Rule> rules() {

@@ -1,9 +1,12 @@
 package org.keelwind.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.keelwind.model.Project;
+import org.keelwind.model.Turbine;
+import org.keelwind.model.file.InputException;
 
 /** What one run of an analysis can see. Keelwind implements it; plug-ins do not. */
 public interface AnalysisContext {
@@ -27,6 +30,21 @@ public interface AnalysisContext {
    * @throws NotAssessedException if that analysis gave none
    */
   Result result(String analysisId);
+
+  /**
+   * Opens a text file, whatever its encoding and line ends. For a path that the model names, see
+   * {@link org.keelwind.model.file.ProjectFiles#resolve}.
+   *
+   * @throws InputException if it is not there or cannot be read
+   */
+  SourceFile open(Path file) throws InputException;
+
+  /**
+   * The turbine's rotor as Keelwind's own checks solve it. The turbine may be a changed copy.
+   *
+   * @throws NotAssessedException if its blade or an airfoil is incomplete
+   */
+  SteadyRotor rotor(Turbine turbine);
 
   /**
    * A value that is computed once for all analyses of this run, under a type and an equal key.

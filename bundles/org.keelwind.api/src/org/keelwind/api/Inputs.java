@@ -1,12 +1,17 @@
 package org.keelwind.api;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.keelwind.model.Elements;
+import org.keelwind.model.KeelwindPackage.Literals;
+import org.keelwind.model.Project;
 import org.keelwind.model.Quantity;
+import org.keelwind.model.file.ProjectFiles;
 
 /**
  * Reads a model so that no verdict rests on a value that is unset or out of range: each method
@@ -33,6 +38,24 @@ public final class Inputs {
           owner, "has a value out of range: " + Elements.words(feature) + " " + objection.get());
     }
     return Optional.of(type.cast(value));
+  }
+
+  /**
+   * A plug-in's objects of one type, in the {@code extensions} of any element of any linked file.
+   */
+  public static <T> List<T> extensions(Project project, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    ProjectFiles.withLinked(project).forEach(file -> collect(file, type, found));
+    return found;
+  }
+
+  private static <T> void collect(EObject owner, Class<T> type, List<T> found) {
+    for (EObject child : owner.eContents()) {
+      if (child.eContainmentFeature() == Literals.ELEMENT__EXTENSIONS && type.isInstance(child)) {
+        found.add(type.cast(child));
+      }
+      collect(child, type, found);
+    }
   }
 
   /** A number that must be there: SI, angles in radians. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.keelwind.model.file.InputException;
 
-/** A file given to an importer, decoded whatever its encoding. Keelwind implements it. */
+/** A file for an importer or an analysis, decoded whatever its encoding. Keelwind implements it. */
 public interface SourceFile {
   /** The absolute path. It may be a folder, whose head is empty. */
   Path path();

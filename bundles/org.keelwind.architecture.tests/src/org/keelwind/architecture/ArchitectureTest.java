@@ -1,6 +1,7 @@
 package org.keelwind.architecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +40,8 @@ class ArchitectureTest {
           "core",
           Set.of("model", "api", "physics"));
 
+  private static final Set<String> COMPANIONS = Set.of("blades", "lidar", "small");
+
   private static final Set<String> PLUG_INS_MAY_USE =
       Set.of("model", "api", "charts", "core", "physics");
 
@@ -59,6 +63,27 @@ class ArchitectureTest {
         assertTrue(
             allowed.contains(dependency.substring(SourceBundle.PREFIX.length())),
             bundle + " uses " + dependency);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(BUNDLES)
+  void companionsUseOnlyTheApiAndNothingUsesThem(SourceBundle bundle) throws IOException {
+    for (String companion : COMPANIONS) {
+      assertFalse(
+          bundle.dependencies().contains(SourceBundle.PREFIX + companion),
+          bundle + " uses " + companion);
+    }
+    if (COMPANIONS.contains(bundle.name())) {
+      var foreign =
+          Pattern.compile(
+              "org\\.keelwind\\.(?!api\\.|model\\.(file\\.)?[A-Z]|"
+                  + bundle.name()
+                  + "\\b)[\\w.]+");
+      for (Path source : bundle.sources()) {
+        var used = foreign.matcher(Files.readString(source)).results().map(MatchResult::group);
+        assertEquals(List.of(), used.toList(), source.toString());
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.keelwind.mooring;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.keelwind.api.Criterion;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
 import org.keelwind.api.Result;
+import org.keelwind.api.SourceFile;
+import org.keelwind.api.SteadyRotor;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.HullModel;
@@ -23,6 +26,8 @@ import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.Layout;
 import org.keelwind.model.Mooring;
 import org.keelwind.model.Project;
+import org.keelwind.model.Turbine;
+import org.keelwind.model.file.InputException;
 
 /**
  * A run's view of its project with one mooring exchanged. Turbines and hulls are not built again.
@@ -87,6 +92,16 @@ record Trial(AnalysisContext parent, Project project, Mooring mooring, Memo memo
   @Override
   public Result result(String analysisId) {
     throw new NotAssessedException("A trial mooring has no result of '" + analysisId + "'.");
+  }
+
+  @Override
+  public SourceFile open(Path file) throws InputException {
+    return parent.open(file);
+  }
+
+  @Override
+  public SteadyRotor rotor(Turbine turbine) {
+    return parent.rotor(turbine);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.Rule;
+import org.keelwind.model.Project;
 
 /** Which checks to run: all, or those named by analysis, rule, or rule group ({@code mooring}). */
 public final class RuleSelection {
@@ -39,10 +40,14 @@ public final class RuleSelection {
     }
   }
 
-  /** An analysis whose rules cannot be asked is run, so that its fault is reported. */
-  boolean runs(Contribution<Analysis> analysis) {
+  /**
+   * An analysis that cannot be asked is run, so that its fault is reported. So is one that was
+   * named though it does not concern the project, since silence would look like a pass.
+   */
+  boolean runs(Contribution<Analysis> analysis, Project project) {
     try {
-      return analysis.get().rules().stream().anyMatch(rule -> includes(analysis.id(), rule));
+      return (!names.isEmpty() || analysis.get().concerns(project))
+          && analysis.get().rules().stream().anyMatch(rule -> includes(analysis.id(), rule));
     } catch (RuntimeException | LinkageError e) {
       return true;
     }

@@ -88,7 +88,10 @@ public final class Run implements AutoCloseable {
   /** The same among some analyses only, such as the quick ones. */
   public List<Outcome> check(RuleSelection selection, Predicate<Contribution<Analysis>> among) {
     List<Contribution<Analysis>> chosen =
-        plugIns.analyses().stream().filter(selection::runs).filter(among).toList();
+        plugIns.analyses().stream()
+            .filter(among)
+            .filter(one -> selection.runs(one, project))
+            .toList();
     runSideBySide(chosen);
     return chosen.stream()
         .map(analysis -> selected(analyse(analysis.id(), Options.NONE), selection))

@@ -1,5 +1,6 @@
 package org.keelwind.core.engine;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,11 +12,17 @@ import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
 import org.keelwind.api.Result;
+import org.keelwind.api.SourceFile;
+import org.keelwind.api.SteadyRotor;
+import org.keelwind.core.design.PlugInRotor;
+import org.keelwind.core.input.DiskFile;
 import org.keelwind.model.CriterionOverride;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Layout;
 import org.keelwind.model.Project;
+import org.keelwind.model.Turbine;
+import org.keelwind.model.file.InputException;
 
 /** One analysis's view of a run. */
 record RunContext(Run run, Contribution<Analysis> analysis, Options options)
@@ -86,6 +93,17 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
                 .filter(other -> other.id().equals(id))
                 .flatMap(other -> other.get().requires().stream())
                 .anyMatch(next -> leadsBack(next, seen));
+  }
+
+  @Override
+  public SourceFile open(Path file) throws InputException {
+    run.keepNothing();
+    return DiskFile.open(file).with(options);
+  }
+
+  @Override
+  public SteadyRotor rotor(Turbine turbine) {
+    return PlugInRotor.of(turbine);
   }
 
   @Override

@@ -28,6 +28,10 @@ final class ElementFlow implements UnivariateFunction {
   private double throughRatio;
   private double acrossRatio;
 
+  // Of the force last found: the angle of attack, and the force of a coefficient of 1.
+  private double attack;
+  private double scale;
+
   /**
    * From the blade's pitch and the undisturbed air's speed relative to the element.
    *
@@ -55,6 +59,16 @@ final class ElementFlow implements UnivariateFunction {
     value(inflow);
     double free = through * through + across * across;
     return force(inflow, free / (throughRatio * throughRatio + acrossRatio * acrossRatio));
+  }
+
+  /** The angle of attack of the force last found, in radians. */
+  double attack() {
+    return attack;
+  }
+
+  /** The pitching moment over air density that goes with the force last found, nose up. */
+  double moment() {
+    return scale * element.section().chord() * element.section().polar().moment(attack);
   }
 
   /** The root nearest to no induction; failing that, one in the propeller brake state. */
@@ -108,7 +122,7 @@ final class ElementFlow implements UnivariateFunction {
 
   private Vec3 force(double inflow, double speedSquared) {
     BladeStation section = element.section();
-    double attack = inflow - setting;
+    attack = inflow - setting;
     if (speedSquared > 0 && !section.polar().covers(attack)) {
       throw new NoSolutionException(
           "The polar at a span of "
@@ -117,7 +131,7 @@ final class ElementFlow implements UnivariateFunction {
               + Math.round(Math.toDegrees(attack))
               + "°; extend it to ±180°");
     }
-    double scale = 0.5 * speedSquared * section.chord() * element.length();
+    scale = 0.5 * speedSquared * section.chord() * element.length();
     double lift = scale * section.polar().lift(attack);
     double drag = scale * section.polar().drag(attack);
     double sin = Math.sin(inflow);
