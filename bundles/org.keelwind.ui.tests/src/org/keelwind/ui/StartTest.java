@@ -31,6 +31,9 @@ class StartTest extends WorkbenchCase {
         checks.stream()
             .filter(
                 check -> check.verdict() == Verdict.FAIL || check.verdict() == Verdict.NOT_ASSESSED)
+            // A new project has neither simulations nor documents.
+            .filter(check -> !check.message().startsWith("No load case has been simulated."))
+            .filter(check -> !check.rule().id().startsWith("evidence."))
             .toList());
     assertTrue(
         checks.stream()

@@ -30,7 +30,12 @@ record Relevance(boolean produces, boolean grown, boolean floods, boolean slopin
     list(NEVER, Literals.ELEMENT, "name description");
     list(NEVER, Literals.UNIT, "cable");
     list(NEVER, Literals.FLOATER, "conditions collision");
-    list(NEVER, Literals.TOWER, "yieldStrength");
+    list(NEVER, Literals.FLOATER, "concrete sectionResults");
+    list(NEVER, Literals.TOWER, "yieldStrength corrosionAllowance flangeSpacing");
+    list(NEVER, Literals.TOWER, "weldClass stressConcentration");
+    list(NEVER, Literals.TOWER_STATION, "weldClass stressConcentration");
+    list(NEVER, Literals.LINE_TYPE, "fatigueSlope fatigueIntercept");
+    list(NEVER, Literals.DESIGN_BASIS, "strengthMethod evidence");
     list(NEVER, Literals.ANCHOR, "type horizontalCapacity upliftCapacity maxPullAngle");
     list(
         NEVER,

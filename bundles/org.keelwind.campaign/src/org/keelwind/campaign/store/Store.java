@@ -189,8 +189,8 @@ public final class Store {
         StandardOpenOption.APPEND);
   }
 
-  /** The runs that have had a result, for whatever inputs. It only tells stale from missing. */
-  Set<String> idsEverRun() {
+  /** The runs that have had a result, for whatever inputs. No number rests on it. */
+  public Set<String> idsEverRun() {
     Set<String> ids = new HashSet<>();
     for (Path file : filesIn(folder.resolve("ids"))) {
       try {

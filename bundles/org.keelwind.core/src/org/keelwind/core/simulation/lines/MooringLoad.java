@@ -3,6 +3,7 @@ package org.keelwind.core.simulation.lines;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.keelwind.model.Line;
 import org.keelwind.physics.coupling.Channel;
 import org.keelwind.physics.coupling.HullLoad;
 import org.keelwind.physics.coupling.Motion;
@@ -78,6 +79,11 @@ public final class MooringLoad implements HullLoad {
   /** The channel with the upward pull on that anchor. */
   public static String anchorUplift(int anchor) {
     return "Anch" + anchor + "Fz";
+  }
+
+  /** Whether a line's first segment, and not its last, is at the end that FairTen measures. */
+  public static boolean runsOutwards(Line line) {
+    return Gauges.runsOutwards(line);
   }
 
   @Override
