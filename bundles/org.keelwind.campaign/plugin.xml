@@ -1,6 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.keelwind.api.analyses">
+    <analysis id="campaign" name="Campaign: run the design load cases" class="org.keelwind.campaign.execution.Campaign"/>
+    <analysis id="campaign-prune" name="Campaign: remove stale results" class="org.keelwind.campaign.execution.CampaignPrune"/>
+    <analysis id="campaign-series" name="Campaign: time series of one run" class="org.keelwind.campaign.execution.CampaignSeries"/>
+    <analysis id="campaign-status" name="Campaign: state of the results" class="org.keelwind.campaign.execution.CampaignStatus"/>
+    <analysis id="campaign-task" name="Campaign: one task of a cluster" class="org.keelwind.campaign.execution.CampaignTask"/>
     <analysis id="load-cases" name="Plan of the design load cases" class="org.keelwind.campaign.plan.LoadCases"/>
     <analysis id="limit-states" name="Limit states from the campaign" class="org.keelwind.campaign.verdicts.LimitStates"/>
     <analysis id="concrete" name="Concrete sections" class="org.keelwind.campaign.evidence.Concrete"/>

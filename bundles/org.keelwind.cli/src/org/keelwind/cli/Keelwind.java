@@ -57,6 +57,9 @@ public final class Keelwind {
                 new CommandLine(new RunCommand(plugIns, terminal))
                     .setUnmatchedOptionsArePositionalParams(true))
             .addSubcommand("simulate", SimulateCommand.spec(plugIns, terminal))
+            .addSubcommand(
+                new CommandLine(new CampaignCommand(plugIns, terminal))
+                    .setUnmatchedOptionsArePositionalParams(true))
             .addSubcommand(new ImportCommand(plugIns, terminal))
             .addSubcommand(new ExportCommand(plugIns, terminal))
             .addSubcommand(new ListCommand(plugIns, terminal));

@@ -11,7 +11,7 @@ import org.keelwind.core.engine.UsageException;
 
 /** The words after {@code run}. An analysis's options all take a value, which may be negative. */
 record RunArguments(String analysis, Path input, Options options) {
-  static RunArguments parse(List<String> words) {
+  static RunArguments parse(List<String> words, String usage) {
     List<String> positional = new ArrayList<>();
     Map<String, List<String>> options = new LinkedHashMap<>();
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
@@ -29,7 +29,7 @@ record RunArguments(String analysis, Path input, Options options) {
           .add(parts.length == 2 ? parts[1] : rest.next());
     }
     if (positional.size() != 2) {
-      throw new UsageException("run takes an analysis and one input; found " + positional);
+      throw new UsageException(usage + "; found " + positional);
     }
     return new RunArguments(positional.get(0), Path.of(positional.get(1)), new Options(options));
   }

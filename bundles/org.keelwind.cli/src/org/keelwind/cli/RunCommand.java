@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    RunArguments arguments = RunArguments.parse(words);
+    RunArguments arguments = RunArguments.parse(words, "run takes an analysis and one input");
     String analysis = plugIns.analysis(arguments.analysis()).id();
     Project project = open(arguments);
     if (apply && !isSaved(project)) {

@@ -7,10 +7,10 @@ package org.keelwind.campaign.plan;
  */
 public record Effort(int simulations, double simulatedTime) {
   /** Processor time for each simulated second. */
-  private static final double COST = 4.0 / 3600;
+  private static final double COST = 3.9 / 3600;
 
   /** Processor time to set a run up, in s. */
-  private static final double SET_UP = 0.3;
+  private static final double SET_UP = 0.02;
 
   public Effort plus(Effort other) {
     return new Effort(simulations + other.simulations, simulatedTime + other.simulatedTime);

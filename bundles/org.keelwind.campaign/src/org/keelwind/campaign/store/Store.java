@@ -52,9 +52,17 @@ public final class Store {
    * What is kept of one run.
    *
    * @param failure why it gave no summary; empty if it gave one
+   * @param summary its bytes; none if the model lacked an input
    * @param processorTime in s
    */
-  public record Entry(String failure, byte[] summary, double processorTime) {}
+  public record Entry(String failure, byte[] summary, double processorTime) {
+    /**
+     * Such a run never began. The mend need not change its key, so each campaign tries it again.
+     */
+    public boolean lackedInput() {
+      return summary.length == 0;
+    }
+  }
 
   /** How many files were removed, and their size in bytes. */
   public record Pruned(int results, long bytes) {}
@@ -170,6 +178,11 @@ public final class Store {
     } catch (InputException e) {
       throw unwritable(e.reason());
     }
+  }
+
+  /** Makes a run count as not done. */
+  public void forget(String key) throws InputException {
+    delete(file(key));
   }
 
   private InputException unwritable(String reason) {

@@ -10,14 +10,18 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.FileInfoMatcherDescription;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceFilterDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.keelwind.core.input.DataStamps;
 import org.keelwind.model.Elements;
 import org.keelwind.model.file.ProjectFiles;
 import org.keelwind.ui.Services;
@@ -89,6 +93,17 @@ public final class Projects {
                 project.create(monitor);
               }
               project.open(null);
+              // Results by the ten thousand are not for the explorer, nor for each refresh.
+              link(project)
+                  .createFilter(
+                      IResourceFilterDescription.EXCLUDE_ALL
+                          | IResourceFilterDescription.FOLDERS
+                          | IResourceFilterDescription.INHERITABLE,
+                      new FileInfoMatcherDescription(
+                          "org.eclipse.core.resources.regexFilterMatcher",
+                          Pattern.quote(DataStamps.STORES)),
+                      IResource.BACKGROUND_REFRESH,
+                      null);
               link(project)
                   .createLink(
                       folder.toUri(), IResource.REPLACE | IResource.BACKGROUND_REFRESH, null);
