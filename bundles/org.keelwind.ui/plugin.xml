@@ -67,6 +67,7 @@
     <command id="org.keelwind.ui.import" name="%command.import"/>
     <command id="org.keelwind.ui.checkAgain" name="%command.checkAgain"/>
     <command id="org.keelwind.ui.quickFix" name="%command.quickFix"/>
+    <command id="org.keelwind.ui.plugIns" name="%command.plugIns"/>
     <command id="org.keelwind.ui.welcome" name="%command.welcome"/>
   </extension>
 

@@ -15,6 +15,7 @@
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.keelwind.ui.manual" version="0.0.0"/>
   <plugin id="org.keelwind.ui.nattable" version="0.0.0"/>
   <plugin id="org.keelwind.ui.results" version="0.0.0"/>
   <plugin id="org.keelwind.ui.tables" version="0.0.0"/>

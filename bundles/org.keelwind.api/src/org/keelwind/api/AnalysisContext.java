@@ -21,7 +21,10 @@ public interface AnalysisContext {
     return values(option).stream().findFirst();
   }
 
-  /** The criterion as this project has it: with the design basis's value, if that overrides it. */
+  /**
+   * The criterion as this project has it: with the value of the design basis's override, or else of
+   * its criteria set, if there is one.
+   */
   Criterion criterion(Criterion standard);
 
   /**

@@ -44,6 +44,11 @@ public final class Check {
         text.append(" [overridden: ").append(criterion.describe()).append(']');
       }
     }
+    criteria.stream()
+        .filter(criterion -> criterion.standing() == Standing.OVERRIDDEN)
+        .map(Criterion::source)
+        .distinct()
+        .forEach(source -> text.append(" [source: ").append(source).append(']'));
     return text.toString();
   }
 

@@ -5,7 +5,7 @@ package org.keelwind.api;
  *
  * @param id stable for ever, since projects override it by this name
  * @param value in {@code unit}; angles are in degrees, as the rules state them
- * @param source the document, or for an overridden value the project's reason
+ * @param source the document, or for an overridden value the project's reason or the criteria set
  */
 public record Criterion(
     String id, String title, double value, String unit, String source, Standing standing) {
@@ -17,7 +17,10 @@ public record Criterion(
     SECONDARY,
     /** No source was opened. Everything that shows the value says so. */
     UNVERIFIED,
-    /** Set by the project's design basis. Everything that shows the value says so. */
+    /**
+     * Set by the design basis, or by the criteria set that it names. Everything that shows the
+     * value says so.
+     */
     OVERRIDDEN
   }
 

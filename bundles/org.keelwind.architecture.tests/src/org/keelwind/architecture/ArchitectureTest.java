@@ -22,7 +22,11 @@ class ArchitectureTest {
   private static final Pattern PHYSICS_MAY_USE =
       Pattern.compile("org\\.(hipparchus|jspecify)\\..*|jdk\\..*");
   private static final Set<String> EXPORTED_API =
-      Set.of("org.keelwind.api", "org.keelwind.model", "org.keelwind.model.file");
+      Set.of(
+          "org.keelwind.api",
+          "org.keelwind.model",
+          "org.keelwind.model.file",
+          "org.keelwind.ui.api");
 
   /** A bundle not named here is an analysis plug-in or a front end. */
   private static final Map<String, Set<String>> MAY_USE =
@@ -43,7 +47,7 @@ class ArchitectureTest {
   private static final Set<String> COMPANIONS = Set.of("blades", "lidar", "small");
 
   private static final Set<String> PLUG_INS_MAY_USE =
-      Set.of("model", "api", "charts", "core", "physics");
+      Set.of("model", "api", "charts", "core", "launcher", "physics");
 
   @ParameterizedTest
   @MethodSource(BUNDLES)

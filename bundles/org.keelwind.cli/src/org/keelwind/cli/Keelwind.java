@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
     description = "Checks floating offshore wind turbines against IEC 61400-3-2.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
+    footer = "%nAny command takes --plugins DIR, to load the plug-ins there for that run.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done, and nothing failed",
@@ -62,6 +63,8 @@ public final class Keelwind {
                     .setUnmatchedOptionsArePositionalParams(true))
             .addSubcommand(new ImportCommand(plugIns, terminal))
             .addSubcommand(new ExportCommand(plugIns, terminal))
+            .addSubcommand(new NewPlugInCommand(terminal))
+            .addSubcommand(new PlugInCommand(terminal))
             .addSubcommand(new ListCommand(plugIns, terminal));
     line.getCommandSpec().version(Product.NAME + " " + Product.VERSION);
     return line.setOut(terminal.out())

@@ -10,6 +10,7 @@ import org.keelwind.api.Table;
 import org.keelwind.cli.format.JsonFormat;
 import org.keelwind.cli.format.TextFormat;
 import org.keelwind.core.engine.Contribution;
+import org.keelwind.core.engine.CriteriaSet;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.model.file.InputException;
 import picocli.CommandLine.Command;
@@ -60,6 +61,7 @@ final class ListCommand implements Callable<Integer> {
             options.build(),
             rules.build(),
             criteria.build(),
+            criteriaSets(),
             contributions("importers", "Importers", plugIns.importers()),
             contributions("exporters", "Exporters", plugIns.exporters()));
     terminal.deliver(
@@ -81,6 +83,17 @@ final class ListCommand implements Callable<Integer> {
             criterion.source());
       }
     }
+  }
+
+  private static Table criteriaSets() {
+    Table.Builder table =
+        table("criteriaSets", "Criteria sets", "id", "criterion", "value", "source", "plugIn");
+    for (CriteriaSet set : CriteriaSet.installed()) {
+      for (CriteriaSet.Entry entry : set.entries()) {
+        table.row(set.id(), entry.criterion(), entry.value(), entry.source(), set.plugIn());
+      }
+    }
+    return table.build();
   }
 
   private static Table contributions(

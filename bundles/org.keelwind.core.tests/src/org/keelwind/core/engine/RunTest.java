@@ -175,7 +175,7 @@ class RunTest {
     installDepthCheck();
     design.override("test.limit", 150);
     assertEquals(List.of("depth.rule fail"), verdicts());
-    assertEquals("Depth. [overridden: depth limit 150 m]", firstMessage());
+    assertEquals("Depth. [overridden: depth limit 150 m] [source: a test]", firstMessage());
   }
 
   @Test

@@ -47,7 +47,13 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
         return overridden(standard, override);
       }
     }
-    return standard;
+    String set = basis == null ? null : basis.getCriteriaSet();
+    if (basis == null || set == null) {
+      return standard;
+    }
+    return CriteriaSet.find(set)
+        .orElseThrow(() -> new NotAssessedException(basis, CriteriaSet.absence(set)))
+        .applyTo(standard);
   }
 
   private static Criterion overridden(Criterion standard, CriterionOverride override) {

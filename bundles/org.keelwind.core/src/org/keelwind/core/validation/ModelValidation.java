@@ -1,15 +1,20 @@
 package org.keelwind.core.validation;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xml.type.AnyType;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
 import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.core.engine.PlugIns;
+import org.keelwind.model.Element;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Project;
 import org.keelwind.model.Quantity;
@@ -64,6 +69,7 @@ public final class ModelValidation implements Analysis {
       checkFeatures(object, checks);
       rules.forEach(rule -> rule.check(object));
     }
+    checks.addAll(unreadData(objects));
     for (Rule rule : rules()) {
       if (checks.stream().noneMatch(check -> check.rule().equals(rule))) {
         checks.add(
@@ -72,6 +78,24 @@ public final class ModelValidation implements Analysis {
       }
     }
     return Result.builder().checks(checks).build();
+  }
+
+  /** One finding for each absent plug-in, whose checks would otherwise be missed by nobody. */
+  private static Collection<Check> unreadData(List<EObject> objects) {
+    Map<String, Check> byNamespace = new LinkedHashMap<>();
+    for (EObject object : objects) {
+      if (object instanceof AnyType && object.eContainer() instanceof Element owner) {
+        byNamespace.computeIfAbsent(
+            object.eClass().getEPackage().getNsURI(),
+            namespace ->
+                CONSISTENCY
+                    .on(owner)
+                    .notAssessed(
+                        "No plug-in for the data of %s is loaded. The data is kept, but not checked."
+                            .formatted(namespace)));
+      }
+    }
+    return byNamespace.values();
   }
 
   private static void checkFeatures(EObject object, List<Check> checks) {

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.Criterion;
 import org.keelwind.core.engine.Contribution;
+import org.keelwind.core.engine.CriteriaSet;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.model.CriterionOverride;
 import org.keelwind.model.DesignBasis;
@@ -48,6 +50,7 @@ record ProjectConsistency(Objections objections, PlugIns plugIns) implements Con
       objections.requireOrder(
           basis, Literals.DESIGN_BASIS__MAX_OFFSET, Literals.DESIGN_BASIS__MAX_DAMAGED_OFFSET);
       checkOverrides(basis);
+      checkCriteriaSet(basis);
     }
   }
 
@@ -77,13 +80,37 @@ record ProjectConsistency(Objections objections, PlugIns plugIns) implements Con
       String id = override.getCriterion();
       if (id != null && !seen.add(id)) {
         objections.add(override, "'" + id + "' is overridden twice");
-      } else if (id != null
-          && plugIns.analyses().stream()
-              .flatMap(ProjectConsistency::criteria)
-              .noneMatch(criterion -> criterion.id().equals(id))) {
+      } else if (id != null && isUnknown(id)) {
         objections.add(override, "no installed analysis has a criterion '" + id + "'");
       }
     }
+  }
+
+  private void checkCriteriaSet(DesignBasis basis) {
+    String id = basis.getCriteriaSet();
+    if (id == null) {
+      return;
+    }
+    Optional<CriteriaSet> set = CriteriaSet.find(id);
+    if (set.isEmpty()) {
+      objections.add(basis, "the design basis " + CriteriaSet.absence(id));
+      return;
+    }
+    set.get().flaws().forEach(flaw -> objections.add(basis, flaw));
+    for (CriteriaSet.Entry entry : set.get().entries()) {
+      if (isUnknown(entry.criterion())) {
+        objections.add(
+            basis,
+            "the criteria set '%s' sets '%s', which no installed analysis has"
+                .formatted(id, entry.criterion()));
+      }
+    }
+  }
+
+  private boolean isUnknown(String id) {
+    return plugIns.analyses().stream()
+        .flatMap(ProjectConsistency::criteria)
+        .noneMatch(criterion -> criterion.id().equals(id));
   }
 
   private static Stream<Criterion> criteria(Contribution<Analysis> analysis) {

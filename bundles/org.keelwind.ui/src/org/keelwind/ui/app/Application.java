@@ -12,6 +12,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.keelwind.launcher.PlugInFolders;
 import org.keelwind.ui.Messages;
 
 /** {@code keelwind ide}. The launcher script passes its settings as system properties. */
@@ -31,8 +32,14 @@ public final class Application implements IApplication {
       if (!claimWorkspace()) {
         return refuse(Messages.get("start.noWorkspace", userFolder()));
       }
-      Optional.ofNullable(System.getProperty("keelwind.home"))
-          .ifPresent(home -> Dropins.install(Path.of(home, "dropins")));
+      if (System.getProperty("keelwind.home") != null) {
+        var folders = PlugInFolders.current();
+        Optional<String> objection = folders.objection();
+        if (objection.isPresent()) {
+          return refuse(objection.get());
+        }
+        Dropins.load(folders);
+      }
       Optional<Path> project =
           Optional.ofNullable(System.getProperty("keelwind.project"))
               .filter(named -> !named.isEmpty())

@@ -15,6 +15,7 @@ import org.keelwind.ui.RunAction;
 import org.keelwind.ui.Services;
 import org.keelwind.ui.checks.ProblemsView;
 import org.keelwind.ui.imports.ImportWizard;
+import org.keelwind.ui.plugins.PlugInsDialog;
 import org.keelwind.ui.start.Starter;
 import org.keelwind.ui.start.StarterWizard;
 import org.keelwind.ui.start.WelcomeEditor;
@@ -31,6 +32,7 @@ public enum Commands {
   IMPORT("import", ImportWizard::open),
   CHECK_AGAIN("checkAgain", window -> checkAgain()),
   QUICK_FIX("quickFix", Commands::quickFix),
+  PLUG_INS("plugIns", PlugInsDialog::open),
   WELCOME("welcome", window -> WelcomeEditor.open(window.getActivePage()));
 
   private final String key;

@@ -69,7 +69,7 @@ final class Menus extends ActionBarAdvisor {
     group(views, ActionFactory.RESET_PERSPECTIVE);
 
     IMenuManager help = menu(bar, "help");
-    add(help, Commands.WELCOME);
+    add(help, Commands.WELCOME, Commands.PLUG_INS);
     group(help, ActionFactory.ABOUT);
   }
 

@@ -1,0 +1,5 @@
+/** Installing and removing plug-ins. */
+@NullMarked
+package org.keelwind.ui.plugins;
+
+import org.jspecify.annotations.NullMarked;
