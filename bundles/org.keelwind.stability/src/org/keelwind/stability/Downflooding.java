@@ -10,6 +10,7 @@ import org.keelwind.api.Table;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Phase;
 import org.keelwind.physics.righting.HeelAxis;
@@ -19,6 +20,8 @@ import org.keelwind.physics.rigid.NoSolutionException;
 /** The tilt that a simulated heel is held against (15.4), for each unit that floats free. */
 public final class Downflooding implements Analysis {
   private static final Set<Phase> IN_SERVICE = Set.of(Phase.OPERATION, Phase.SURVIVAL);
+
+  private record Least(double tilt) implements Lasting {}
 
   @Override
   public Result run(AnalysisContext context) {
@@ -31,7 +34,11 @@ public final class Downflooding implements Analysis {
       double angle = Double.NaN;
       String obstacle = "";
       try {
-        angle = Math.toDegrees(least(design, context));
+        angle =
+            Math.toDegrees(
+                context
+                    .shared(Least.class, design, () -> new Least(least(design, context)))
+                    .tilt());
       } catch (NotAssessedException | NoSolutionException e) {
         obstacle = Assessment.reason(e);
       }

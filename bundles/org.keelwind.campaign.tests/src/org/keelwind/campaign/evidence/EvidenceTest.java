@@ -98,6 +98,15 @@ class EvidenceTest {
   }
 
   @Test
+  void anEffectUnderAnUnknownNameIsNoPlainPass() throws IOException {
+    table("section,material,G,Waves,resistance,Comment\na,steel,1,5000,900,fine\n");
+    Check check = design.worst("concrete.strength");
+    assertEquals(Verdict.WARNING, check.verdict());
+    assertTrue(
+        check.message().endsWith("Keelwind's. The column 'Waves' is not read."), check::toString);
+  }
+
+  @Test
   void badTablesAreRefusedWithTheirCause() throws IOException {
     Map<String, String> causes =
         Map.of(

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
 import org.keelwind.campaign.plan.Dlc;
+import org.keelwind.campaign.plan.LoadCase;
 import org.keelwind.campaign.plan.PlannedRun;
 import org.keelwind.model.LineMaterial;
 import org.keelwind.model.LineType;
@@ -30,6 +31,15 @@ class FatigueTest {
     Bench.expect(bench.check("fatigue.line"), Verdict.FAIL, 8 * 3 * 120_000 / CHAIN, 1);
     double range = (Double) bench.row("equivalentLoads", "FairTen1").get("range");
     assertEquals(1e6 * Math.cbrt(120_000 / 1e7), range, 1);
+  }
+
+  @Test
+  void onlyThinnedCasesTakeTheWorstImage() {
+    bench.turns = 3;
+    bench.run(Dlc.D1_2, "a").swing("FairTen2", 3e6, 0.5e6);
+    Bench.expect(bench.check("fatigue.line"), Verdict.PASS, 0, 1);
+    bench.status(Dlc.D1_2, LoadCase.Status.PARTIAL);
+    Bench.expect(bench.check("fatigue.line"), Verdict.WARNING, 3 * 120_000 / CHAIN, 1);
   }
 
   @Test

@@ -83,14 +83,14 @@ class LimitStatesTest {
     Bench.expect(offset(some), Verdict.NOT_ASSESSED, "has not been made");
     assertEquals("partial", state(some, Dlc.D6_1));
 
-    store(Selection.of(Selection.Preset.FULL, Dlc.D1_5), 20);
+    store(Selection.of(Selection.Preset.FULL, Dlc.D1_4), 20);
     store(
         new Selection(Selection.Preset.FULL, Set.of(Dlc.D6_1), List.of(), List.of(0.0), "m0,high"),
         45);
     design.turbine().getTower().setWeldClass(WeldDetail.G);
     design.override("mooring.dynamic.intact", 2);
     Result more = result();
-    assertEquals("complete", state(more, Dlc.D1_5));
+    assertEquals("complete", state(more, Dlc.D1_4));
     assertEquals("partial", state(more, Dlc.D6_1));
     Bench.expect(offset(more), Verdict.FAIL, "45 m in DLC 6.1 (mean of 6 runs");
 

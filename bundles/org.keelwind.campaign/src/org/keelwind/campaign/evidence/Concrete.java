@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
@@ -16,6 +17,7 @@ import org.keelwind.api.Option;
 import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.api.Table;
+import org.keelwind.api.Verdict;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.table.TableSettings;
 import org.keelwind.model.Elements;
@@ -93,8 +95,7 @@ public final class Concrete implements Analysis {
       Path file =
           ProjectFiles.resolve(link, Inputs.required(link, Literals.DATA_FILE__PATH, String.class));
       var read = new SectionTable(file, TableSettings.of(link, context));
-      read.notes().forEach(result::note);
-      var sections = new Sections(floater, link, read.sections(), table);
+      var sections = new Sections(floater, link, read, table);
       result
           .check(sections.check(STRENGTH, annex::strength))
           .check(sections.check(COMPRESSION, annex::compressionZone))
@@ -110,11 +111,11 @@ public final class Concrete implements Analysis {
   }
 
   private record Sections(
-      Floater floater, SectionResults link, List<ConcreteSection> all, Table.Builder table) {
+      Floater floater, SectionResults link, SectionTable read, Table.Builder table) {
     Check check(Rule rule, Function<ConcreteSection, Optional<AnnexQ.Finding>> judge) {
       List<AnnexQ.Finding> found = new ArrayList<>();
       List<String> gaps = new ArrayList<>();
-      for (ConcreteSection section : all) {
+      for (ConcreteSection section : read.sections()) {
         try {
           judge.apply(section).ifPresent(found::add);
         } catch (NotAssessedException e) {
@@ -137,9 +138,14 @@ public final class Concrete implements Analysis {
                   Boolean.TRUE.equals(link.getSynthetic()) ? "the synthetic " : "",
                   link.getPath());
       check.using(worst.criteria()).compare(worst.demand(), worst.capacity(), worst.unit());
-      return gaps.isEmpty() || worst.demand() > worst.capacity()
-          ? check.judge(message)
-          : check.notAssessed(gaps.get(0) + " " + message);
+      String doubts = read.doubts().stream().map(one -> " " + one).collect(Collectors.joining());
+      Check plain = check.judge(message + doubts);
+      if (plain.verdict() == Verdict.PASS && !gaps.isEmpty()) {
+        return check.notAssessed(gaps.get(0) + " " + message + doubts);
+      }
+      return plain.verdict() == Verdict.PASS && !doubts.isEmpty()
+          ? check.warn(message + doubts)
+          : plain;
     }
 
     private void addRow(Rule rule, AnnexQ.Finding one) {

@@ -2,12 +2,16 @@ package org.keelwind.campaign.evidence;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.keelwind.core.table.Column;
 import org.keelwind.core.table.Dimension;
 import org.keelwind.core.table.Field;
+import org.keelwind.core.table.Heading;
 import org.keelwind.core.table.TableReader;
 import org.keelwind.core.table.TableReport;
 import org.keelwind.core.table.TableRows;
@@ -43,7 +47,7 @@ final class SectionTable {
   private static final double THINNEST = 0.02;
 
   private final List<ConcreteSection> sections = new ArrayList<>();
-  private final List<String> notes;
+  private final Set<String> doubts = new LinkedHashSet<>();
 
   SectionTable(Path file, TableSettings settings) throws InputException {
     List<Field> fields =
@@ -55,7 +59,7 @@ final class SectionTable {
       throw new InputException(
           file, 0, "no row may be left out. " + String.join(" ", report.notes()));
     }
-    notes = report.notes();
+    doubts.addAll(report.remarks());
   }
 
   private static Field length(String id, String names) {
@@ -70,8 +74,9 @@ final class SectionTable {
     return sections;
   }
 
-  List<String> notes() {
-    return notes;
+  /** What was assumed or passed over, as sentences. */
+  Set<String> doubts() {
+    return doubts;
   }
 
   private void read(TableRows rows) throws InputException {
@@ -84,6 +89,14 @@ final class SectionTable {
     Column material = rows.column(MATERIAL);
     Column resistance = rows.column(RESISTANCE);
     List<Column> effects = effects(rows, resistance);
+    List<Heading> unread = new ArrayList<>(rows.header().headings());
+    Stream.concat(
+            Stream.of(name, zone, thickness, compression, pressure, crack, material, resistance),
+            effects.stream())
+        .forEach(column -> unread.removeIf(heading -> heading.index() == column.heading().index()));
+    unread.stream()
+        .filter(heading -> !heading.key().matches("|comments?|remarks?|notes?|description"))
+        .forEach(heading -> doubts.add("The column '" + heading.name() + "' is not read."));
     while (rows.next()) {
       if (sections.size() == MOST_ROWS) {
         throw rows.fault("there are more than " + MOST_ROWS + " sections");

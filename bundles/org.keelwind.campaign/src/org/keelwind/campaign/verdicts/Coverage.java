@@ -35,10 +35,10 @@ final class Coverage {
 
     /** A sentence on the first thing that is missing; empty if nothing is. */
     String gap() {
-      int others = planned - read - 1;
-      return others < 1
+      int lacking = planned - read;
+      return lacking < 2
           ? gap
-          : gap + " " + others + " more of its " + planned + " runs lack a result.";
+          : "%s Of its %s runs, %s have no result.".formatted(gap, planned, lacking);
     }
 
     int planned() {

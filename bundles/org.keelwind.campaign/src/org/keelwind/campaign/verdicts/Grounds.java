@@ -20,6 +20,7 @@ import org.keelwind.campaign.plan.LoadCase;
  */
 final class Grounds {
   private static final int NOTES_SHOWN = 4;
+  private static final int CASES_SHOWN = 6;
 
   private final Map<Dlc, String> gaps = new EnumMap<>(Dlc.class);
   private final List<LoadCase> cases;
@@ -58,7 +59,7 @@ final class Grounds {
         : check.notAssessed(lacks().strip());
   }
 
-  /** Takes the builder with its comparison made. */
+  /** Takes the builder with its comparison made, if it has one. */
   Check judge(Check.Builder check, String found) {
     return judge(check, found, Verdict.FAIL);
   }
@@ -76,7 +77,7 @@ final class Grounds {
                     .filter(criterion -> criterion.standing() == Standing.OVERRIDDEN)
                     .toList()));
     String reservations = thinned() + simplified();
-    Check plain = check.judge(found + lacks() + reservations);
+    Check plain = check.pass(found + lacks() + reservations);
     if (plain.verdict() == Verdict.NOT_ASSESSED || plain.verdict() == exceeded) {
       return plain;
     }
@@ -90,11 +91,6 @@ final class Grounds {
 
   boolean isLacking() {
     return !lacks().isEmpty();
-  }
-
-  /** For a rule that asks only for the runs themselves. */
-  Check state(Check.Builder check, String found) {
-    return judge(check.compare(0, 0, ""), found);
   }
 
   private String lacks() {
@@ -131,7 +127,9 @@ final class Grounds {
             + (notes.size() > NOTES_SHOWN ? " The result's notes have the rest." : "");
   }
 
-  static String named(Collection<Dlc> dlcs) {
-    return "DLC " + dlcs.stream().map(Dlc::label).collect(Collectors.joining(", "));
+  private static String named(Collection<Dlc> dlcs) {
+    return "DLC "
+        + dlcs.stream().limit(CASES_SHOWN).map(Dlc::label).collect(Collectors.joining(", "))
+        + (dlcs.size() > CASES_SHOWN ? " and " + (dlcs.size() - CASES_SHOWN) + " more" : "");
   }
 }

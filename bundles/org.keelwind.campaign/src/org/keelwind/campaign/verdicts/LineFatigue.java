@@ -19,6 +19,7 @@ import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Rule;
 import org.keelwind.api.Table;
 import org.keelwind.campaign.plan.Dlc;
+import org.keelwind.campaign.plan.LoadCase;
 import org.keelwind.core.design.LineSection;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.simulation.lines.MooringLoad;
@@ -180,13 +181,28 @@ final class LineFatigue {
     if (life.isEmpty()) {
       return grounds.withoutFigures(check);
     }
-    Spot worst = worst(ofLine);
+    Line image = worstImage(line, grounds);
+    Spot worst = worst(spots.getOrDefault(image, ofLine));
     List<Criterion> used = new ArrayList<>(worst.curve().sources());
     DesignBasis basis = holding.plan().design().basis();
     Criterion factor = holding.context().criterion(factor(line, basis, used));
     check.using(used).input("reference strength", worst.curve().strength(), "N");
     double years = Inputs.number(basis, Literals.DESIGN_BASIS__DESIGN_LIFE);
-    return worst.damage().judge(check, grounds, factor, years, worst.curve().name());
+    String whose =
+        image.equals(line) ? "" : ", for '" + Elements.label(image) + "', its image by symmetry";
+    return worst.damage().judge(check, grounds, factor, years, worst.curve().name() + whose);
+  }
+
+  /** Thinned cases do not go round the wind rose, so there a line's own damage says too little. */
+  private Line worstImage(Line line, Grounds grounds) {
+    if (grounds.cases().stream().noneMatch(one -> one.status() == LoadCase.Status.PARTIAL)) {
+      return line;
+    }
+    return Collections.max(
+        new Images(holding.plan())
+            .of(line, holding.lines()).stream().filter(spots::containsKey).toList(),
+        Comparator.comparingDouble(
+            one -> worst(spots.getOrDefault(one, List.of())).damage().sum()));
   }
 
   private Criterion factor(Line line, DesignBasis basis, List<Criterion> used) {

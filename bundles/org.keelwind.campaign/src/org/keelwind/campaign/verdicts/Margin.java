@@ -29,7 +29,7 @@ record Margin(
         List.of());
   }
 
-  /** Orders margins, the worst last. Any that is exceeded, or is no number, comes after 1. */
+  /** Orders margins, the worst last. Without a positive capacity, the larger shortfall is worse. */
   double severity() {
     if (capacity > 0) {
       return demand / capacity;

@@ -176,7 +176,7 @@ public final class Verdicts {
       result.note(LimitStates.ADVICE);
     }
     checks.add(
-        grounds.state(
+        grounds.judge(
             RESULTS.on(plan.design().unit()), runs + " judged runs have current results."));
   }
 
