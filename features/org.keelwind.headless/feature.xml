@@ -10,6 +10,7 @@
   <plugin id="org.keelwind.launcher" version="0.0.0"/>
   <plugin id="org.keelwind.model" version="0.0.0"/>
   <plugin id="org.keelwind.physics" version="0.0.0"/>
+  <plugin id="org.keelwind.report" version="0.0.0"/>
   <plugin id="org.keelwind.loads" version="0.0.0"/>
   <plugin id="org.keelwind.campaign" version="0.0.0"/>
   <plugin id="org.keelwind.stability" version="0.0.0"/>

@@ -41,6 +41,8 @@ class ArchitectureTest {
           Set.of("model"),
           "charts",
           Set.of("model", "api"),
+          "cli",
+          Set.of("model", "api", "charts", "core", "physics", "report"),
           "core",
           Set.of("model", "api", "physics"));
 

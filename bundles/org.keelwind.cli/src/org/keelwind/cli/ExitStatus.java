@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.engine.Outcome;
+import org.keelwind.report.review.Acceptance;
 
 /** The process's exit statuses. Where several apply, the highest is given. */
 final class ExitStatus {
@@ -14,18 +15,30 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-  static int of(List<Outcome> outcomes, Set<Verdict> failing) {
-    return outcomes.stream().mapToInt(outcome -> of(outcome, failing)).max().orElse(DONE);
+  static Set<Verdict> failing(boolean strict) {
+    return strict ? Set.of(Verdict.FAIL, Verdict.NOT_ASSESSED) : Set.of(Verdict.FAIL);
   }
 
-  private static int of(Outcome outcome, Set<Verdict> failing) {
+  static int of(List<Outcome> outcomes, Set<Verdict> failing) {
+    return of(outcomes, failing, Acceptance.NONE);
+  }
+
+  static int of(List<Outcome> outcomes, Set<Verdict> failing, Acceptance acceptance) {
+    return outcomes.stream()
+        .mapToInt(outcome -> of(outcome, failing, acceptance))
+        .max()
+        .orElse(DONE);
+  }
+
+  private static int of(Outcome outcome, Set<Verdict> failing, Acceptance acceptance) {
     if (outcome.broke()) {
       return FAULT;
     }
     if (outcome.hadBadInput()) {
       return BAD_INPUT;
     }
-    return outcome.result().checks().stream().anyMatch(check -> failing.contains(check.verdict()))
+    return outcome.result().checks().stream()
+            .anyMatch(check -> failing.contains(check.verdict()) && !acceptance.accepts(check))
         ? CHECK_FAILED
         : DONE;
   }

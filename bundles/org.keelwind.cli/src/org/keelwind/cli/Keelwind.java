@@ -61,6 +61,9 @@ public final class Keelwind {
             .addSubcommand(
                 new CommandLine(new CampaignCommand(plugIns, terminal))
                     .setUnmatchedOptionsArePositionalParams(true))
+            .addSubcommand(new ReportCommand(plugIns, terminal))
+            .addSubcommand(new DiffCommand(plugIns, terminal))
+            .addSubcommand(new ReferenceCommand(plugIns, terminal))
             .addSubcommand(new ImportCommand(plugIns, terminal))
             .addSubcommand(new ExportCommand(plugIns, terminal))
             .addSubcommand(new NewPlugInCommand(terminal))

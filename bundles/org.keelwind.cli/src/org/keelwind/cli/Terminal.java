@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.cli.format.PlainText;
+import org.keelwind.core.engine.Outcome;
 import org.keelwind.model.file.AtomicFiles;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;
@@ -35,6 +36,18 @@ public record Terminal(PrintWriter out, PrintWriter err) {
 
   void tell(String message) {
     err.println(PlainText.printable(message));
+  }
+
+  /** The traces of analyses that broke, and the data files that could not be used. */
+  void tellObstacles(List<Outcome> outcomes) {
+    outcomes.stream()
+        .filter(Outcome::broke)
+        .forEach(outcome -> outcome.obstacle().orElseThrow().printStackTrace(err));
+    outcomes.stream()
+        .filter(Outcome::hadBadInput)
+        .map(outcome -> "keelwind: " + outcome.obstacle().orElseThrow().getMessage())
+        .distinct()
+        .forEach(this::tell);
   }
 
   void tell(List<String> messages) {

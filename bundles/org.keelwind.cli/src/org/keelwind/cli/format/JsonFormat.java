@@ -11,13 +11,29 @@ import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.api.Value;
 import org.keelwind.core.engine.Outcome;
+import org.keelwind.report.review.Acceptance;
+import org.keelwind.report.review.AcceptedEntry;
 
 /** The JSON of {@code check}, {@code run} and {@code list}. Keys are added, never renamed. */
 public final class JsonFormat {
   private JsonFormat() {}
 
-  public static String checks(List<Outcome> outcomes) {
-    return Json.text(Json.object("checks", allChecks(outcomes)));
+  public static String checks(List<Outcome> outcomes, Acceptance acceptance) {
+    List<JsonObject> stale = acceptance.stale().stream().map(JsonFormat::stale).toList();
+    return Json.text(Json.object("checks", allChecks(outcomes, acceptance), "stale", stale));
+  }
+
+  private static JsonObject stale(Acceptance.Stale stale) {
+    AcceptedEntry entry = stale.entry();
+    return Json.object(
+        "rule",
+        entry.rule(),
+        "element",
+        entry.element(),
+        "line",
+        entry.line(),
+        "cause",
+        stale.cause());
   }
 
   /** One analysis's whole result. */
@@ -34,7 +50,7 @@ public final class JsonFormat {
     json.add("charts", Json.of(result.charts().stream().map(JsonFormat::chart).toList()));
     json.add("notes", Json.of(result.notes()));
     json.add("proposals", Json.of(result.proposals().stream().map(Proposal::title).toList()));
-    json.add("checks", Json.of(allChecks(List.of(outcome))));
+    json.add("checks", Json.of(allChecks(List.of(outcome), Acceptance.NONE)));
     return Json.text(json);
   }
 
@@ -55,15 +71,16 @@ public final class JsonFormat {
     return json;
   }
 
-  private static List<JsonObject> allChecks(List<Outcome> outcomes) {
+  private static List<JsonObject> allChecks(List<Outcome> outcomes, Acceptance acceptance) {
     return outcomes.stream()
         .flatMap(
             outcome ->
-                outcome.result().checks().stream().map(check -> check(outcome.analysis(), check)))
+                outcome.result().checks().stream()
+                    .map(check -> check(outcome.analysis(), check, acceptance)))
         .toList();
   }
 
-  static JsonObject check(String analysis, Check check) {
+  static JsonObject check(String analysis, Check check, Acceptance acceptance) {
     JsonObject json = Json.object("rule", check.rule().id(), "clause", check.rule().clause());
     json.addProperty("element", check.location().element());
     json.addProperty("verdict", check.verdict().key());
@@ -72,6 +89,7 @@ public final class JsonFormat {
     json.add("utilisation", Json.of(check.utilisation()));
     json.addProperty("unit", check.unit());
     json.addProperty("message", check.message());
+    json.addProperty("accepted", acceptance.reason(check).orElse(null));
     json.addProperty("analysis", analysis);
     json.addProperty("file", check.location().file().map(PlainText::path).orElse(null));
     json.add("line", Json.of(check.location().line() > 0 ? check.location().line() : Double.NaN));

@@ -1,7 +1,9 @@
 package org.keelwind.cli.format;
 
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLOutputFactory;
@@ -11,23 +13,30 @@ import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.Run;
+import org.keelwind.report.review.Acceptance;
 
 /** JUnit XML: a suite for each analysis and a case for each check. */
 public final class JunitFormat {
   private final XMLStreamWriter xml;
   private final Set<Verdict> failing;
+  private final Acceptance acceptance;
+  private final Map<List<String>, Integer> names = new HashMap<>();
 
-  private JunitFormat(XMLStreamWriter xml, Set<Verdict> failing) {
+  private JunitFormat(XMLStreamWriter xml, Set<Verdict> failing, Acceptance acceptance) {
+    this.acceptance = acceptance;
     this.xml = xml;
     this.failing = failing;
   }
 
-  /** A check that is not assessed is skipped unless it fails; it never shows as passed. */
-  public static String checks(List<Outcome> outcomes, Set<Verdict> failing) {
+  /**
+   * A check that is not assessed is skipped unless it fails, and so is an accepted finding; neither
+   * shows as passed.
+   */
+  public static String checks(List<Outcome> outcomes, Set<Verdict> failing, Acceptance acceptance) {
     var text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-      new JunitFormat(xml, failing).write(outcomes);
+      new JunitFormat(xml, failing, acceptance).write(outcomes);
       xml.close();
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
@@ -66,6 +75,9 @@ public final class JunitFormat {
     if (check.rule().equals(Run.FAULT)) {
       return Optional.of("error");
     }
+    if (acceptance.accepts(check)) {
+      return Optional.of("skipped");
+    }
     if (failing.contains(check.verdict())) {
       return Optional.of("failure");
     }
@@ -77,11 +89,18 @@ public final class JunitFormat {
   private void write(Check check) throws XMLStreamException {
     open("testcase", 2);
     attribute("classname", check.rule().id());
-    attribute("name", check.location().element());
+    // Some servers keep only the last case of a name, which could hide a failure.
+    int count =
+        names.merge(List.of(check.rule().id(), check.location().element()), 1, Integer::sum);
+    attribute("name", check.location().element() + (count > 1 ? " (" + count + ")" : ""));
     if (check.location().file().isPresent()) {
       attribute("file", PlainText.path(check.location().file().get()));
     }
-    String account = check.verdict().key() + ": " + check.message();
+    String account =
+        check.verdict().key()
+            + ": "
+            + check.message()
+            + acceptance.reason(check).map(reason -> " Accepted: " + reason).orElse("");
     Optional<String> tag = tag(check);
     open(tag.orElse("system-out"), 3);
     if (tag.isPresent()) {

@@ -11,6 +11,7 @@ import org.keelwind.api.Location;
 import org.keelwind.api.Rule;
 import org.keelwind.api.Verdict;
 import org.keelwind.core.engine.Outcome;
+import org.keelwind.report.review.Acceptance;
 
 /** SARIF 2.1.0, for code-scanning views. */
 public final class SarifFormat {
@@ -20,15 +21,16 @@ public final class SarifFormat {
   private SarifFormat() {}
 
   /** Findings only: viewers show every result as an alert, so passes are left out. */
-  public static String checks(List<Outcome> outcomes, Set<Verdict> failing) {
+  public static String checks(List<Outcome> outcomes, Set<Verdict> failing, Acceptance acceptance) {
     Set<Rule> rules = new LinkedHashSet<>();
     List<JsonObject> results = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       for (Check check : outcome.result().checks()) {
         rules.add(check.rule());
         if (check.verdict() != Verdict.PASS && check.verdict() != Verdict.NOT_APPLICABLE) {
-          boolean error = outcome.broke() || failing.contains(check.verdict());
-          results.add(result(outcome.analysis(), check, error ? "error" : "warning"));
+          boolean error =
+              outcome.broke() || failing.contains(check.verdict()) && !acceptance.accepts(check);
+          results.add(result(outcome.analysis(), check, error ? "error" : "warning", acceptance));
         }
       }
     }
@@ -37,7 +39,22 @@ public final class SarifFormat {
     boolean whole =
         outcomes.stream().noneMatch(outcome -> outcome.broke() || outcome.hadBadInput());
     JsonObject run = Json.object("tool", Json.object("driver", driver));
-    run.add("invocations", Json.of(List.of(Json.object("executionSuccessful", whole))));
+    List<JsonObject> stale =
+        acceptance.stale().stream()
+            .map(
+                one ->
+                    Json.object(
+                        "level",
+                        "warning",
+                        "message",
+                        text("Accepted findings: " + one.describe())))
+            .toList();
+    run.add(
+        "invocations",
+        Json.of(
+            List.of(
+                Json.object(
+                    "executionSuccessful", whole, "toolConfigurationNotifications", stale))));
     run.add("results", Json.of(results));
     return Json.text(Json.object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)));
   }
@@ -49,13 +66,35 @@ public final class SarifFormat {
     return json;
   }
 
-  private static JsonObject result(String analysis, Check check, String level) {
+  private static JsonObject result(
+      String analysis, Check check, String level, Acceptance acceptance) {
     JsonObject json = Json.object("ruleId", check.rule().id(), "level", level);
     json.add(
         "message",
-        text(check.verdict().key() + ", " + check.location().element() + ": " + check.message()));
+        text(
+            check.verdict().key()
+                + ", "
+                + check.location().element()
+                + ": "
+                + check.message()
+                + acceptance.reason(check).map(reason -> " Accepted: " + reason).orElse("")));
+    acceptance
+        .reason(check)
+        .ifPresent(
+            reason ->
+                json.add(
+                    "suppressions",
+                    Json.of(
+                        List.of(
+                            Json.object(
+                                "kind",
+                                "external",
+                                "status",
+                                "accepted",
+                                "justification",
+                                reason)))));
     json.add("locations", Json.of(List.of(location(check.location()))));
-    json.add("properties", JsonFormat.check(analysis, check));
+    json.add("properties", JsonFormat.check(analysis, check, acceptance));
     return json;
   }
 
@@ -76,7 +115,8 @@ public final class SarifFormat {
     return Path.of("").toAbsolutePath().toUri().relativize(file.toUri()).toASCIIString();
   }
 
+  /** A viewer would take "[a](b)" for a link and "{0}" for a placeholder. */
   private static JsonObject text(String text) {
-    return Json.object("text", text);
+    return Json.object("text", text.replace("](", "] (").replace("{", "{{").replace("}", "}}"));
   }
 }

@@ -16,6 +16,8 @@ import org.keelwind.api.Verdict;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.output.Csv;
 import org.keelwind.model.internal.NumberText;
+import org.keelwind.report.review.Acceptance;
+import org.keelwind.report.review.Finding;
 
 /** For people. Its layout may change; scripts should read JSON. */
 public final class TextFormat {
@@ -24,28 +26,49 @@ public final class TextFormat {
 
   private TextFormat() {}
 
-  /** The checks, worst last so that a terminal leaves them in view, and a count by verdict. */
   public static String checks(List<Outcome> outcomes) {
-    List<Check> checks =
-        outcomes.stream()
-            .flatMap(outcome -> outcome.result().checks().stream())
-            .sorted(Comparator.comparing(Check::verdict).reversed())
-            .toList();
+    return checks(outcomes, Acceptance.NONE);
+  }
+
+  /** The checks, worst last so that a terminal leaves them in view, and a count by verdict. */
+  public static String checks(List<Outcome> outcomes, Acceptance acceptance) {
     StringBuilder text = new StringBuilder();
-    checks.forEach(check -> text.append(check(check)));
+    outcomes.stream()
+        .flatMap(outcome -> outcome.result().checks().stream())
+        .sorted(Comparator.comparing(Check::verdict).thenComparing(acceptance::accepts).reversed())
+        .forEach(
+            check -> {
+              text.append(check(check));
+              acceptance
+                  .reason(check)
+                  .ifPresent(
+                      reason ->
+                          text.append(
+                              " ".repeat(15) + "ACCEPTED: " + PlainText.printable(reason) + "\n"));
+            });
+    return text + "\n" + counts(outcomes, acceptance) + "\n";
+  }
+
+  /** Such as "9 checks: 2 fail (1 accepted), 0 not-assessed, ...". */
+  public static String counts(List<Outcome> outcomes, Acceptance acceptance) {
+    List<Check> checks =
+        outcomes.stream().flatMap(outcome -> outcome.result().checks().stream()).toList();
     List<String> counts = new ArrayList<>();
     for (Verdict verdict : Verdict.values()) {
-      long count = checks.stream().filter(check -> check.verdict() == verdict).count();
-      counts.add(count + " " + verdict.key());
+      List<Check> these = checks.stream().filter(check -> check.verdict() == verdict).toList();
+      long accepted = these.stream().filter(acceptance::accepts).count();
+      counts.add(
+          these.size()
+              + " "
+              + verdict.key()
+              + (accepted > 0 ? " (" + accepted + " accepted)" : ""));
     }
-    return text + "\n" + checks.size() + " checks: " + String.join(", ", counts) + "\n";
+    return checks.size() + " checks: " + String.join(", ", counts);
   }
 
   private static String check(Check check) {
     List<String> heading = new ArrayList<>(List.of(check.rule().id(), check.location().element()));
-    check
-        .utilisation()
-        .ifPresent(u -> heading.add(String.format(Locale.ROOT, "utilisation %.3f", u)));
+    check.utilisation().ifPresent(u -> heading.add("utilisation " + Finding.show(u)));
     if (!check.rule().clause().isEmpty()) {
       heading.add("[" + check.rule().clause() + "]");
     }
