@@ -2,6 +2,9 @@
 <plugin>
   <extension point="org.keelwind.api.analyses">
     <analysis id="rotor" name="Steady rotor" class="org.keelwind.loads.SteadyRotor"/>
+    <analysis id="modes" name="Natural periods and modes" class="org.keelwind.loads.NaturalModes"/>
+    <analysis id="response" name="Response to waves" class="org.keelwind.loads.WaveResponse"/>
+    <analysis id="dynamics" name="Resonance, damping and air gap" class="org.keelwind.loads.Dynamics"/>
     <analysis id="simulate" name="Coupled simulation" class="org.keelwind.loads.CoupledRun"/>
     <analysis id="fatigue" name="Rainflow count and equivalent load" class="org.keelwind.loads.Fatigue"/>
   </extension>

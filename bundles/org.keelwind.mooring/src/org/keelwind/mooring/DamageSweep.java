@@ -43,6 +43,8 @@ final class DamageSweep implements Lasting {
   /** After this many cases of one leg that the solver gives up on, the rest are left. */
   private static final int MOST_UNSOLVED = 3;
 
+  private static final String PARKED = "parked";
+
   private record Load(String phrase, Weather weather) {}
 
   private final List<MeanPosition> positions = new ArrayList<>();
@@ -61,7 +63,7 @@ final class DamageSweep implements Lasting {
     attempt("DLC F1.2", () -> loads.add(new Load("operating", Weather.operating(unit, context))));
     attempt(
         "DLC F2.2",
-        () -> loads.add(new Load("parked", Weather.parked(returnPeriod(context), unit, context))));
+        () -> loads.add(new Load(PARKED, Weather.parked(returnPeriod(context), unit, context))));
     for (Load load : loads) {
       if (!load.weather().omitted().isEmpty()) {
         gaps.add(
@@ -89,7 +91,7 @@ final class DamageSweep implements Lasting {
     }
   }
 
-  private static ReturnPeriod returnPeriod(AnalysisContext context) {
+  static ReturnPeriod returnPeriod(AnalysisContext context) {
     return Factors.basis(context)
         .flatMap(
             basis ->
@@ -163,6 +165,13 @@ final class DamageSweep implements Lasting {
             .distinct()
             .collect(Collectors.joining());
     return new Cases(positions, disclaimer + " The transient after the break is not simulated.");
+  }
+
+  /** Whether one of the positions is of DLC F2.2. */
+  boolean isParked(MeanPosition position) {
+    Weather weather = riggingOf(position).weather();
+    return loads.stream()
+        .anyMatch(load -> load.weather() == weather && load.phrase().equals(PARKED));
   }
 
   /** The state in which one of the positions was found. */

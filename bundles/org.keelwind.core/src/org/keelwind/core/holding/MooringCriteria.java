@@ -36,6 +36,20 @@ public final class MooringCriteria {
               1.18,
               ISO + ": the quasi-static transient factor, which 14.2 allows",
               Standing.SECONDARY));
+  public static final Pair LINE_IN_WAVES =
+      new Pair(
+          factor(
+              "mooring.dynamic.intact",
+              "intact safety factor, dynamic",
+              1.67,
+              ISO,
+              Standing.SECONDARY),
+          factor(
+              "mooring.dynamic.damaged",
+              "safety factor with a line lost, dynamic",
+              1.05,
+              ISO + ": the transient factor, which 14.2 allows",
+              Standing.SECONDARY));
   public static final Criterion FIBRE =
       factor(
           "mooring.factor.fibre",

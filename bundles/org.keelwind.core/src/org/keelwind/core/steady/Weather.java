@@ -96,17 +96,40 @@ public final class Weather implements Lasting {
     return weather;
   }
 
+  /** A steady wind alone, of this speed at the hub in m/s; the rotor runs if it can. */
+  public static Weather inWind(double speed, UnitModel unit, AnalysisContext context) {
+    var weather = new Weather(unit, context);
+    WindProfile wind = WindProfile.normal(unit.site(), speed, unit.turbine().hubHeight());
+    HeadLoad rotor =
+        produces(speed, unit)
+            ? HeadLoad.running(unit, unit.turbine().schedule().at(speed))
+            : HeadLoad.parked(unit, wind, 0);
+    weather.parts.add(rotor::at);
+    weather.addLesserWind(unit, wind, context);
+    return weather;
+  }
+
+  /** Whether a hub wind, in m/s, is from cut-in to cut-out. */
+  public static boolean produces(double speed, UnitModel unit) {
+    var controller = unit.turbine().schedule().controller();
+    return speed >= controller.cutIn() && speed <= controller.cutOut();
+  }
+
   /** Thrust is what this situation is about; a lesser part that the model lacks is named. */
   private void addOperating(UnitModel unit, AnalysisContext context) {
     OperatingPoint peak = unit.turbine().peakThrust();
     WindProfile wind =
         WindProfile.normal(unit.site(), peak.windSpeed(), unit.turbine().hubHeight());
     parts.add(HeadLoad.running(unit, peak)::at);
+    addLesserWind(unit, wind, context);
+    ifGiven("current", () -> addCurrent(unit, CurrentProfile.normal(unit, wind)));
+    ifGiven("wave drift", () -> addDrift(WaveDrift.normal(unit, wind, context)));
+  }
+
+  private void addLesserWind(UnitModel unit, WindProfile wind, AnalysisContext context) {
     ifGiven("wind on the nacelle", () -> parts.add(HeadLoad.nacelle(unit, wind, 0)::at));
     ifGiven("wind on the tower", () -> addWind(tower(unit, context), wind));
     ifGiven("wind on the hull", () -> addWind(Windage.ofHull(unit.hull(), context), wind));
-    ifGiven("current", () -> addCurrent(unit, CurrentProfile.normal(unit, wind)));
-    ifGiven("wave drift", () -> addDrift(WaveDrift.normal(unit, wind, context)));
   }
 
   private void addStorm(ReturnPeriod period, UnitModel unit, AnalysisContext context) {

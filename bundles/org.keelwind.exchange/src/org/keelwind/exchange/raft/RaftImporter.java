@@ -47,6 +47,8 @@ public final class RaftImporter implements Importer {
     Yaml platform = root.get("platform");
     readSite(root, draft.site(), log);
     Floater floater = draft.addFloater(MassBasis.MEMBERS);
+    floater.setSimulatedFreeSurfaces(false);
+    log.assumed("no shifting ballast in modes and simulations, as in RAFT");
     new RaftPlatform(floater, log).read(platform);
     if (root.has("turbine")) {
       new RaftTurbine(draft.addTurbine(), log)

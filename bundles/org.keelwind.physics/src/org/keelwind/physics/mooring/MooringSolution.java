@@ -36,6 +36,11 @@ public final class MooringSolution {
     return pose;
   }
 
+  /** The same lines with the body at another pose. */
+  public MooringSolution at(Pose other) {
+    return mooring.solve(other, this);
+  }
+
   /** The wrench on the body and its stiffness. */
   public LoadState load() {
     LoadState sum = load;

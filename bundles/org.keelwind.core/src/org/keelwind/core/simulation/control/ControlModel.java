@@ -11,6 +11,7 @@ import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Turbine;
@@ -32,7 +33,7 @@ import org.keelwind.physics.rotor.OperatingPoint;
 import org.keelwind.physics.rotor.Schedule;
 
 /** Keelwind's own control of a unit's turbine, with all gains resolved. It serves every run. */
-public final class ControlModel {
+public final class ControlModel implements Lasting {
   /** The water adds about half to the inertia in pitch of semi-submersibles, spars and barges. */
   private static final double WET_INERTIA = 1.5;
 

@@ -13,6 +13,7 @@ import org.keelwind.core.design.Models;
 import org.keelwind.core.design.SiteModel;
 import org.keelwind.core.design.TurbineModel;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.core.steady.DriftSources;
 import org.keelwind.model.DesignBasis;
@@ -37,7 +38,7 @@ import org.keelwind.physics.sea.Water;
  * What the water does to a floater, by frequency and heading and whatever the sea. Each part is
  * built on first use, once for all runs and threads. A faulty file makes a part not assessed.
  */
-public final class Hydrodynamics {
+public final class Hydrodynamics implements Lasting {
   /** Above this, as a share of the added mass, a model of radiation is too poor to use. */
   private static final double WORST_FIT = 0.25;
 
@@ -94,7 +95,7 @@ public final class Hydrodynamics {
       AnalysisContext context, UnitModel unit, boolean coefficients, Fouling fouling) {
     return context.shared(
         Hydrodynamics.class,
-        List.of(unit.unit(), coefficients, fouling),
+        List.of(unit, coefficients, fouling),
         () -> new Hydrodynamics(context, unit, coefficients, fouling));
   }
 
