@@ -68,6 +68,18 @@ class ChecksTest extends WorkbenchCase {
   }
 
   @Test
+  void aCampaignsStoreStaysOutOfTheWorkspaceAndItsEndIsChecked() throws Exception {
+    openSynthetic();
+    var before = Services.checks().latest(project).orElseThrow();
+    Path store = Files.createDirectories(folder.resolve(".keelwind/main"));
+    Files.writeString(store.resolve("changed"), "1");
+    await("new checks", () -> Services.checks().latest(project).orElse(before) != before);
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    assertTrue(Projects.link(project).getFile("main.fowt").exists());
+    assertEquals(null, Projects.link(project).findMember(".keelwind"));
+  }
+
+  @Test
   void whatIsNotAssessedSaysSo() throws Exception {
     openSynthetic();
     enter(segment(), SEGMENT__LENGTH, "");

@@ -13,6 +13,11 @@ final class Meter {
   private static final double FIRST_NEWS = 5;
   private static final double LONGEST_SILENCE = 60;
 
+  /** The time left is not guessed from less of the work, while the compiler still warms up. */
+  private static final double TELLING_SHARE = 0.03;
+
+  private static final double WARM_UP = 60;
+
   private final AnalysisContext context;
   private final long start = System.nanoTime();
   private final DoubleAdder cost = new DoubleAdder();
@@ -66,7 +71,8 @@ final class Meter {
     double now = elapsed();
     if (now >= nextNews) {
       nextNews = now + Math.min(LONGEST_SILENCE, FIRST_NEWS + now / 10);
-      String left = share > 0 ? ", about " + span(now * (1 - share) / share) + " left" : "";
+      boolean telling = share > TELLING_SHARE || share > 0 && now > WARM_UP;
+      String left = telling ? ", about " + span(now * (1 - share) / share) + " left" : "";
       tell(
           "%d of %d simulations, %d %%%s%s"
               .formatted(finished(), expected.simulations(), (int) (100 * share), left, remark));

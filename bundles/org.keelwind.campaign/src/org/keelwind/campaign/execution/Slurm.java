@@ -35,7 +35,7 @@ final class Slurm {
       List.of(PASSED.get(0), PASSED.get(1), PASSED.get(2), SBATCH, TASKS, QUEUE);
 
   private static final Pattern ARRAY_LIMIT =
-      Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d+)");
+      Pattern.compile("(?:(?:MaxArraySize|MaxJobCount)\\s*=\\s*|max_array_tasks=)(\\d+)");
 
   /** How sbatch words the limits on the number of jobs, and a controller that is busy. */
   private static final Pattern TRY_LATER =

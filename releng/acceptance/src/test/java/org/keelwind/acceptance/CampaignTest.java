@@ -179,13 +179,40 @@ class CampaignTest {
   }
 
   @Test
-  void endingTheCampaignCancelsItsTasks() throws Exception {
+  void tasksThatAlwaysFailAreGivenUp() throws Exception {
+    try (var cluster = new Cluster(folder)) {
+      cluster.start();
+      String noJava = "--sbatch=--export=ALL,JAVA_HOME=" + folder.resolve("none");
+      List<String> arguments =
+          arguments(folder.resolve("store"), "--executor", "slurm", "--tasks", "1", noJava);
+      Ended ended = end(start(List.of(), arguments, cluster.environment()));
+      assertEquals(2, ended.status(), ended.err());
+      assertTrue(ended.err().contains("lost 3 times: needs Java 17"), ended.err());
+      assertEquals(3, cluster.tasks("FAILED").size());
+    }
+  }
+
+  /** A real submit limit needs Slurm's database, so a wrapper of sbatch stands in for one. */
+  @Test
+  void tasksKeepWithinASubmitLimitAndEndWithTheCampaign() throws Exception {
+    Path wrapper = Files.createDirectory(folder.resolve("bin")).resolve("sbatch");
+    Files.writeString(
+        wrapper,
+        """
+        #!/bin/sh
+        case "$*" in *--array=0-0*) PATH=${PATH#*:} exec sbatch "$@" ;; esac
+        echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2
+        exit 1
+        """);
+    assertTrue(wrapper.toFile().setExecutable(true));
     try (var cluster = new Cluster(folder)) {
       cluster.start();
       List<String> arguments =
           arguments(
               folder.resolve("store"), "--executor", "slurm", "--sbatch=--hold", "--queue", "3");
-      Process process = start(List.of(), arguments, cluster.environment());
+      Map<String, String> variables = new TreeMap<>(cluster.environment());
+      variables.put("PATH", wrapper.getParent() + ":" + System.getenv("PATH"));
+      Process process = start(List.of(), arguments, variables);
       Cluster.await("the tasks", () -> cluster.tasks("PENDING").size() == 3 || !process.isAlive());
       process.destroy();
       Ended ended = end(process);
