@@ -1,5 +1,7 @@
 package org.keelwind.core.scenario;
 
+import org.keelwind.core.design.UnitModel;
+
 /**
  * What a run models, and how finely.
  *
@@ -16,4 +18,12 @@ public record Fidelity(
     boolean secondOrder,
     boolean potentialFlow) {
   public static final Fidelity FULL = new Fidelity(0.05, true, true, true, true);
+
+  /** Tendons ring at about 1 Hz with little damping, which takes some 40 steps a period. */
+  private static final Fidelity ON_TENDONS = new Fidelity(0.025, true, true, true, true);
+
+  /** All that is modelled, at the step that a unit needs. */
+  public static Fidelity fullFor(UnitModel unit) {
+    return unit.hasTendons() ? ON_TENDONS : FULL;
+  }
 }

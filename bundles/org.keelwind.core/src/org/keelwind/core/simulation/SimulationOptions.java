@@ -46,7 +46,7 @@ public final class SimulationOptions {
   private static final Option<Double> YAW_ERROR =
       Option.number("yaw-error", "DEG", -180, 180, "Of the wind from the nacelle. Default: 0.");
   private static final Option<Double> STEP =
-      Option.number("step", "S", 0.001, 0.1, "Time step in s. Default: 0.05.");
+      Option.number("step", "S", 0.001, 0.1, "Time step in s. Default: 0.05, or 0.025 on tendons.");
   private static final Option<String> RIGID =
       Option.choice("rigid", NO_YES, "Rigid tower, shaft and blades.");
   private static final Option<String> FIRST_ORDER =
@@ -111,7 +111,7 @@ public final class SimulationOptions {
         isOn(context, FOULED) ? Fouling.GROWN : Fouling.CLEAN,
         new Start(context.option(START).orElse(null), spin),
         new Fidelity(
-            context.option(STEP).orElse(Fidelity.FULL.step()),
+            context.option(STEP).orElse(Fidelity.fullFor(unit).step()),
             !isOn(context, RIGID),
             !isOn(context, QUASI_STATIC),
             !isOn(context, FIRST_ORDER),

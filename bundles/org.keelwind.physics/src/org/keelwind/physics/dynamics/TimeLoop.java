@@ -81,7 +81,7 @@ public final class TimeLoop {
   /**
    * Goes one step on.
    *
-   * @throws DivergedException at the first state that is not finite
+   * @throws DivergedException at the first state that is not finite, or beyond the model's range
    */
   public void advance() {
     Regulator regulator = parts.regulator();
@@ -144,6 +144,7 @@ public final class TimeLoop {
     if (state.motion.rotation[8] < 0) {
       throw new DivergedException(time(), "the floater", "has capsized");
     }
+    structure.requireInRange();
     double[] wind = structure.air.hubWind;
     double[] shaft = structure.turbineMotion.shaft;
     sensors.windSpeed = Math.sqrt(wind[0] * wind[0] + wind[1] * wind[1]);

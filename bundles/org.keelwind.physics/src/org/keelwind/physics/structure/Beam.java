@@ -1,6 +1,8 @@
 package org.keelwind.physics.structure;
 
 import java.util.Arrays;
+import java.util.Locale;
+import org.keelwind.physics.coupling.DivergedException;
 import org.keelwind.physics.mass.MassProperties;
 
 /** A tower or a blade in the time loop. Its vectors are in the axes of its root. */
@@ -175,6 +177,37 @@ final class Beam {
       cutForces[stretch].set(root.force);
       cutMoments[stretch].set(root.moment);
     }
+  }
+
+  /**
+   * Stops a run that has bent it too far for the model.
+   *
+   * @param mostX the tip's deflection along x, as a share of the length
+   */
+  void requireWithin(double mostX, double mostY, State state, Freedoms freedoms) {
+    int tip = cuts.count - 1;
+    work.clear();
+    for (int k = 0; k < modes; k++) {
+      work.add(state.amplitudes[first + k], cuts.partials[tip][k]);
+    }
+    boolean alongX = Math.abs(work.x) > mostX * cuts.places[tip];
+    if (alongX || Math.abs(work.y) > mostY * cuts.places[tip]) {
+      throw new DivergedException(
+          state.motion.time,
+          freedoms.part(first),
+          String.format(
+              Locale.ROOT,
+              "is bent %s by over %.0f %% of its length, which is beyond the model's range",
+              direction(alongX, freedoms),
+              100 * (alongX ? mostX : mostY)));
+    }
+  }
+
+  private String direction(boolean alongX, Freedoms freedoms) {
+    if (first < freedoms.generator()) {
+      return alongX ? "fore and aft" : "sideways";
+    }
+    return alongX ? "flapwise" : "edgewise";
   }
 
   /** As of the last {@link #addTo}, in kg·m. */

@@ -51,26 +51,45 @@ final class BeamPoints {
   /** For the modes' amplitudes and speeds, which start at an index. */
   void bend(double[] amplitudes, double[] speeds, int first) {
     for (int i = 0; i < count; i++) {
-      Triple position = positions[i].set(offsets[i], 0, places[i]);
-      Triple velocity = velocities[i].clear();
-      double[] shortening = shortenings[i];
-      double rise = 0;
-      for (int j = 0; j < modes; j++) {
-        double sinking = 0;
-        double sinkingRate = 0;
-        for (int k = 0; k < modes; k++) {
-          sinking += shortening[j * modes + k] * amplitudes[first + k];
-          sinkingRate += shortening[j * modes + k] * speeds[first + k];
-        }
-        Triple partial = partials[i][j];
-        partial.z = -sinking;
-        position.add(amplitudes[first + j], partial);
-        position.z += amplitudes[first + j] * sinking / 2;
-        velocity.add(speeds[first + j], partial);
-        rise -= speeds[first + j] * sinkingRate;
-      }
-      rising[i] = rise;
+      bend(i, amplitudes, speeds, first);
     }
+  }
+
+  /** One point alone. */
+  void bend(int point, double[] amplitudes, double[] speeds, int first) {
+    double[] shortening = shortenings[point];
+    Triple[] ofModes = partials[point];
+    double x = offsets[point];
+    double y = 0;
+    double z = places[point];
+    double speedX = 0;
+    double speedY = 0;
+    double speedZ = 0;
+    double rise = 0;
+    int entry = 0;
+    for (int j = 0; j < ofModes.length; j++) {
+      double sinking = 0;
+      double sinkingRate = 0;
+      for (int k = first; k < first + ofModes.length; k++) {
+        double factor = shortening[entry++];
+        sinking += factor * amplitudes[k];
+        sinkingRate += factor * speeds[k];
+      }
+      Triple partial = ofModes[j];
+      double amplitude = amplitudes[first + j];
+      double speed = speeds[first + j];
+      partial.z = -sinking;
+      x += amplitude * partial.x;
+      y += amplitude * partial.y;
+      z -= amplitude * sinking * 0.5;
+      speedX += speed * partial.x;
+      speedY += speed * partial.y;
+      speedZ -= speed * sinking;
+      rise -= speed * sinkingRate;
+    }
+    positions[point].set(x, y, z);
+    velocities[point].set(speedX, speedY, speedZ);
+    rising[point] = rise;
   }
 
   /** The slopes at a point for these amplitudes, or their rates for these speeds. */

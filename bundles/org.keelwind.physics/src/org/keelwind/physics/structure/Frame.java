@@ -112,7 +112,11 @@ final class Frame {
   }
 
   Triple toGlobal(double x, double y, double z, Triple into) {
-    return into.set(axes[X]).times(x).add(y, axes[Y]).add(z, axes[Z]);
+    Triple a = axes[X];
+    Triple b = axes[Y];
+    Triple c = axes[Z];
+    return into.set(
+        a.x * x + b.x * y + c.x * z, a.y * x + b.y * y + c.y * z, a.z * x + b.z * y + c.z * z);
   }
 
   Triple toLocal(Triple global, Triple into) {

@@ -16,9 +16,7 @@ final class Gauges {
   private final Turbine turbine;
   private final double gravity;
 
-  /** Of the tower at its base and at each cut, in m. */
-  private final double[] radii = new double[MassPoints.STRETCHES + 1];
-
+  private final TipGaps gaps;
   private final Triple linear = new Triple();
   private final Triple angular = new Triple();
   private final Triple work = new Triple();
@@ -29,10 +27,7 @@ final class Gauges {
   Gauges(Turbine turbine, double gravity) {
     this.turbine = turbine;
     this.gravity = gravity;
-    BeamTable tower = turbine.build.tower();
-    Arrays.setAll(
-        radii,
-        i -> tower.at(turbine.build.towerRadii(), tower.length() * i / MassPoints.STRETCHES));
+    gaps = new TipGaps(turbine);
   }
 
   List<Channel> channels() {
@@ -132,7 +127,7 @@ final class Gauges {
     double height = Double.POSITIVE_INFINITY;
     for (int b = 0; b < turbine.blades.length; b++) {
       Beam blade = turbine.blades[b];
-      blade.cuts.bend(state.amplitudes, state.speeds, blade.first);
+      blade.cuts.bend(TIP, state.amplitudes, state.speeds, blade.first);
       Triple tip = blade.cuts.positions[TIP];
       put(KILO, blade.root.moment);
       putUnpitched(1, tip, actuation.pitch[b]);
@@ -141,36 +136,11 @@ final class Gauges {
           .toGlobal(tip.x - turbine.build.blades().tipPrebend(), tip.y, tip.z, arm)
           .add(blade.frame.origin);
       height = Math.min(height, arm.z);
-      gap = Math.min(gap, gapToTower(arm));
+      gap = Math.min(gap, gaps.next(b, arm));
     }
     putUnpitched(KILO, turbine.blades[0].root.moment, actuation.pitch[0]);
     put(gap);
     put(height);
-  }
-
-  /** From a global point to the bent tower's wall; negative once a tip has swept into it. */
-  private double gapToTower(Triple point) {
-    Beam tower = turbine.tower;
-    tower.frame.toLocal(point.add(-1, tower.frame.origin), point);
-    double length = turbine.build.tower().length();
-    double place = Math.max(0, Math.min(1, point.z / length)) * MassPoints.STRETCHES;
-    int below = Math.min(TIP, (int) place);
-    double share = place - below;
-    point.add(-share, tower.cuts.positions[below]);
-    if (below > 0) {
-      point.add(share - 1, tower.cuts.positions[below - 1]);
-    }
-    double distance = Math.sqrt(point.dot(point));
-    double radius = radii[below] + share * (radii[below + 1] - radii[below]);
-    // A tip moves metres in a step, so within a step's travel of the tower it counts as abreast.
-    Frame nacelle = turbine.nacelle.frame;
-    tower.frame.toLocal(nacelle.axes[Frame.Y], work);
-    if (Math.abs(point.dot(work)) < radius + turbine.build.blades().table().length() / 20
-        && place < MassPoints.STRETCHES) {
-      double side = Math.signum(turbine.build.shaft().hubCentre().x());
-      distance = side * point.dot(tower.frame.toLocal(nacelle.axes[Frame.X], work));
-    }
-    return distance - radius;
   }
 
   private void putUnpitched(double factor, Triple vector, double pitch) {

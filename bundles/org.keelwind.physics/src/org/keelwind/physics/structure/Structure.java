@@ -102,6 +102,17 @@ public final class Structure implements Instrumented {
     }
   }
 
+  /**
+   * Holds tower and blades to the deflections that the model is good for.
+   *
+   * @throws org.keelwind.physics.coupling.DivergedException beyond them
+   */
+  public void requireInRange() {
+    if (turbine != null) {
+      turbine.requireInRange(state);
+    }
+  }
+
   /** Fills in all but the wind. */
   public void sense(Sensors sensors) {
     sensors.time = state.motion.time;

@@ -18,6 +18,12 @@ import org.keelwind.physics.structure.TurbineBuild.Shaft;
 final class Turbine {
   private static final int TOP = MassPoints.STRETCHES - 1;
 
+  /** Of a blade's length. Its tip's slope is then some 45°, past which second order fails. */
+  private static final double MOST_FLAP = 0.3;
+
+  /** Of a tower's length, or a blade's edgewise: several times what either is designed for. */
+  private static final double MOST_SWAY = 0.08;
+
   final TurbineBuild build;
   final Freedoms freedoms;
   final Beam tower;
@@ -245,6 +251,13 @@ final class Turbine {
     tower.root.clear();
     tower.root.add(yawBearing);
     tower.react(rates);
+  }
+
+  void requireInRange(State state) {
+    for (Beam blade : blades) {
+      blade.requireWithin(MOST_FLAP, MOST_SWAY, state, freedoms);
+    }
+    tower.requireWithin(MOST_SWAY, MOST_SWAY, state, freedoms);
   }
 
   double massHeight() {
