@@ -57,7 +57,9 @@ class CoupledEnergyTest {
       if (step % 300 == 0) {
         double added = inWater(parts);
         mostKinetic = Math.max(mostKinetic, added);
-        worst = Math.max(worst, Math.abs(ofStructure(parts.structure()) + added + stored(parts) - before));
+        worst =
+            Math.max(
+                worst, Math.abs(ofStructure(parts.structure()) + added + stored(parts) - before));
       }
     }
     System.out.println("energy off by " + worst + " J; the water's alone reaches " + mostKinetic);
@@ -108,7 +110,11 @@ class CoupledEnergyTest {
   private static Pose along(double[] at, double[] angles, double pieces) {
     double share = pieces / PIECES;
     return Pose.of(
-        share * at[0], share * at[1], share * at[2],
-        share * angles[0], share * angles[1], share * angles[2]);
+        share * at[0],
+        share * at[1],
+        share * at[2],
+        share * angles[0],
+        share * angles[1],
+        share * angles[2]);
   }
 }

@@ -21,8 +21,16 @@ class CoupledReferenceTest {
       List.of("surge", "sway", "heave", "roll", "pitch", "yaw");
   private static final List<String> JUDGED =
       List.of(
-          "PtfmSurge", "PtfmHeave", "PtfmPitch", "FAIRTEN1", "FAIRTEN2", "FAIRTEN3", "TwrBsMyt",
-          "RootMyb1", "RotSpeed", "GenPwr");
+          "PtfmSurge",
+          "PtfmHeave",
+          "PtfmPitch",
+          "FAIRTEN1",
+          "FAIRTEN2",
+          "FAIRTEN3",
+          "TwrBsMyt",
+          "RootMyb1",
+          "RotSpeed",
+          "GenPwr");
 
   private static double number(Map<String, String> row, String column) {
     return Double.parseDouble(row.get(column));
@@ -47,7 +55,8 @@ class CoupledReferenceTest {
               "start=" + String.join(",", pose),
               "duration=" + (cycles + 0.6) * period);
       double level = rest.mean("Ptfm" + freedom, 0);
-      double[] swing = Arrays.stream(run.channel("Ptfm" + freedom, 0)).map(x -> x - level).toArray();
+      double[] swing =
+          Arrays.stream(run.channel("Ptfm" + freedom, 0)).map(x -> x - level).toArray();
       List<Integer> falls = falls(swing);
       double found = (falls.get(cycles) - falls.get(0)) * run.step() / cycles;
       double first = Arrays.stream(swing, falls.get(0), falls.get(1)).max().orElseThrow();

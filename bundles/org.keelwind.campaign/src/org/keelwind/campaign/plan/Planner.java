@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
-import org.keelwind.core.scenario.Fidelity;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Assessment;
 import org.keelwind.core.engine.Lazy;
+import org.keelwind.core.scenario.Fidelity;
 import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.physics.rigid.NoSolutionException;
@@ -104,8 +104,10 @@ final class Planner {
                     dlc,
                     head + sweep.groupOf(sketch),
                     search ? PlannedRun.Role.INTACT_SEARCH : PlannedRun.Role.JUDGED,
-                    sketch.scenario(
-                        from + sketch.length + (search ? LineBreaks.AFTERMATH : 0), inclination).with(Fidelity.fullFor(setting.unit())),
+                    sketch
+                        .scenario(
+                            from + sketch.length + (search ? LineBreaks.AFTERMATH : 0), inclination)
+                        .with(Fidelity.fullFor(setting.unit())),
                     from,
                     from + sketch.length,
                     life > 0 ? occurrence(sketch, life) : PlannedRun.Occurrence.NONE))

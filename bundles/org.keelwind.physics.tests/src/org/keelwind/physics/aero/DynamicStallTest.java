@@ -76,6 +76,8 @@ class DynamicStallTest {
     bounded.advance(0.1, 0, 68);
     double normal = bounded.lift * Math.cos(0.1) + (bounded.drag - 0.01) * Math.sin(0.1);
     assertEquals(5 * 0.16 / Math.sqrt(1 - 0.2 * 0.2), normal, 1e-3);
+    double suction = bounded.lift * Math.sin(0.1) - (bounded.drag - 0.01) * Math.cos(0.1);
+    assertEquals(normal * Math.tan(0.1), suction, 2e-4);
     bounded.advance(0.35, 0, 68);
     assertEquals(POLAR.lift(0.35), bounded.lift, 1e-9);
   }

@@ -124,13 +124,21 @@ final class DynamicStall {
     }
   }
 
-  /** No flow is more than attached: takes off what the polar's normal force has beyond that. */
+  /**
+   * No flow is more than attached: takes off what the polar's normal force, and the suction along
+   * its chord, have beyond that.
+   */
   private void bound(double angle, double steadyLift, double steadyDrag, double most) {
     double cos = 1 - angle * angle / 2;
-    double normal = steadyLift * cos + (steadyDrag - table.leastDrag()) * angle;
+    double sin = angle * (1 - angle * angle * (1.0 / 6));
+    double formDrag = steadyDrag - table.leastDrag();
+    double normal = steadyLift * cos + formDrag * sin;
     double excess = normal - Numbers.clamped(normal, most < 0 ? most : 0, most < 0 ? 0 : most);
-    lift -= excess * cos;
-    drag -= excess * angle;
+    double mostSuction = most * sin / cos;
+    double beyond = steadyLift * sin - formDrag * cos - mostSuction;
+    double suction = beyond * mostSuction > 0 ? beyond : 0;
+    lift -= excess * cos + suction * sin;
+    drag -= excess * sin - suction * cos;
   }
 
   private void fade(double angle) {

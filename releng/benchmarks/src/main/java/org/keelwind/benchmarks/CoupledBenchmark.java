@@ -127,7 +127,8 @@ public class CoupledBenchmark {
     }
     return TIME.matcher(output.substring(output.stripTrailing().lastIndexOf('\n')))
         .results()
-        .mapToDouble(time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
+        .mapToDouble(
+            time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
         .sum();
   }
 }
