@@ -77,6 +77,6 @@ record Holding(AnalysisContext context, DesignPlan plan) {
   }
 
   static String image(Object part, Object judged) {
-    return part.equals(judged) ? "" : ", its image by symmetry,";
+    return part.equals(judged) ? "" : " (its image by symmetry)";
   }
 }
