@@ -10,5 +10,11 @@
     <analysis id="limit-states" name="Limit states from the campaign" class="org.keelwind.campaign.verdicts.LimitStates"/>
     <analysis id="concrete" name="Concrete sections" class="org.keelwind.campaign.evidence.Concrete"/>
     <analysis id="evidence" name="Clauses closed by evidence" class="org.keelwind.campaign.evidence.OpenClauses"/>
+    <analysis id="campaign-evaluate" name="Verdicts on OpenFAST's output" class="org.keelwind.campaign.openfast.CampaignEvaluation"/>
+    <analysis id="campaign-export" name="Planned runs as OpenFAST decks" class="org.keelwind.campaign.openfast.CampaignExport"/>
+    <analysis id="openfast-deck" name="One run as an OpenFAST deck" class="org.keelwind.campaign.deck.DeckAnalysis"/>
+  </extension>
+  <extension point="org.keelwind.api.exporters">
+    <exporter id="openfast" name="OpenFAST 4.1.2" class="org.keelwind.campaign.deck.OpenFastExporter"/>
   </extension>
 </plugin>

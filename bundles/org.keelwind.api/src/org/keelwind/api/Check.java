@@ -30,6 +30,23 @@ public final class Check {
     this.message = message + caveats(criteria);
   }
 
+  private Check(Check other, Rule rule, String message) {
+    this.rule = rule;
+    location = other.location;
+    verdict = other.verdict;
+    demand = other.demand;
+    capacity = other.capacity;
+    unit = other.unit;
+    criteria = other.criteria;
+    inputs = other.inputs;
+    this.message = message;
+  }
+
+  /** The same finding under another rule, with one more sentence in its message. */
+  public Check under(Rule other, String sentence) {
+    return new Check(this, other, message + " " + sentence);
+  }
+
   private static OptionalDouble finite(double value) {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }

@@ -30,14 +30,16 @@ import picocli.CommandLine.Parameters;
 /** {@code keelwind campaign}. Each action is an analysis, whose options it takes. */
 @Command(
     name = "campaign",
-    customSynopsis = "keelwind campaign plan|run|status|series|prune PROJECT [--OPTION VALUE]...",
+    customSynopsis = "keelwind campaign ACTION PROJECT [--OPTION VALUE]...",
     description = {
       "Takes a design through the design load cases.",
       "  plan     Shows the runs and their estimated time.",
       "  run      Makes the runs that have no current result, and gives the verdicts.",
       "  status   Counts the results that are current, diverged, stale or missing.",
       "  series   Makes one run again for its time series: --run ID --file FILE.",
-      "  prune    Removes the results that the project has no more use for."
+      "  prune    Removes the results that the project has no more use for.",
+      "  export   Writes the runs as OpenFAST decks: --decks DIR [--library PATH].",
+      "  evaluate Gives the verdicts on OpenFAST's output: --decks DIR."
     },
     footer = {
       "      --preset full|reduced    Reduced is for early design.",
@@ -81,7 +83,8 @@ final class CampaignCommand implements Callable<Integer> {
   public Integer call() throws Exception {
     RunArguments arguments =
         RunArguments.parse(
-            words, "campaign takes plan, run, status, series or prune, and a project");
+            words,
+            "campaign takes plan, run, status, series, prune, export or evaluate, and a project");
     String analysis = analysisFor(arguments.analysis());
     if (out != null) {
       Terminal.refuseProjectFile(out);
@@ -111,10 +114,12 @@ final class CampaignCommand implements Callable<Integer> {
     return switch (action) {
       case "plan" -> PLAN;
       case "run" -> RUN;
-      case "status", "series", "prune" -> RUN + "-" + action;
+      case "status", "series", "prune", "export", "evaluate" -> RUN + "-" + action;
       default ->
           throw new UsageException(
-              "campaign has no action '" + action + "'; it has plan, run, status, series, prune");
+              "campaign has no action '"
+                  + action
+                  + "'; it has plan, run, status, series, prune, export, evaluate");
     };
   }
 

@@ -41,7 +41,8 @@ record HydroDyn(KeyedFile file, Draft draft, ExchangeLog log) {
     PotentialFlow flow = Draft.MAKE.createPotentialFlow();
     floater.setCoefficients(flow);
     flow.setDragToWaveSurface(stretched);
-    Map<Integer, Member> members = new StripMembers(file, log).addTo(floater);
+    var strips = new StripMembers(file, log);
+    Map<Integer, Member> members = strips.addTo(floater);
     int model = file.get("PotMod").integer();
     if (model != 0 && model != 1) {
       throw file.place("PotMod").unsupported("fluid-impulse theory");
@@ -51,7 +52,7 @@ record HydroDyn(KeyedFile file, Draft draft, ExchangeLog log) {
       readCoefficients(flow);
       readSecondOrder(flow);
       flow.setWavesAtHull(file.number("ExctnDisp", 0) == 1);
-      hydrostatics.judgeMembers();
+      hydrostatics.judgeMembers(strips.withoutBuoyancy(members));
     } else if (members.isEmpty()) {
       throw file.place("PotMod")
           .fault("there are neither coefficients nor members, so the hull has no buoyancy");

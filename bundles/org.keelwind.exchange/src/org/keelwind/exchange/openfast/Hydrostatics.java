@@ -72,7 +72,7 @@ record Hydrostatics(Draft draft, Place place, ExchangeLog log) {
   }
 
   /** Members stay hull if they have the coefficients' volume and waterplane, and a freeboard. */
-  void judgeMembers() throws InputException {
+  void judgeMembers(List<Member> withoutBuoyancy) throws InputException {
     Floater floater = requireNonNull(draft.unit().getFloater());
     PotentialFlow flow = requireNonNull(floater.getCoefficients());
     if (floater.getMembers().isEmpty()) {
@@ -107,6 +107,7 @@ record Hydrostatics(Draft draft, Place place, ExchangeLog log) {
         flow,
         floater.getMembers().stream()
             .filter(member -> !requireNonNull(member.getInPotentialFlow()))
+            .filter(member -> !withoutBuoyancy.contains(member))
             .toList());
     floater.getMembers().forEach(member -> member.setRole(MemberRole.DRAG_ONLY));
   }

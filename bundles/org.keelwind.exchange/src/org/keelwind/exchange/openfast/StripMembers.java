@@ -21,6 +21,7 @@ import org.keelwind.physics.rigid.Vec3;
 /** HydroDyn's members, from its tables of joints, sections and coefficients. */
 final class StripMembers {
   private static final int RECTANGULAR = 2;
+  private static final double NO_BUOYANCY = 1e-4;
 
   /** The weight of an end that is covered, in m². */
   private static final double LEAST_AREA = 1e-9;
@@ -84,6 +85,21 @@ final class StripMembers {
           "one coefficient a member, the mean of its ends, without those for pressure, taper and marine growth");
     }
     return made;
+  }
+
+  /** Those of the members, by their numbers, whose buoyancy the deck switches off. */
+  List<Member> withoutBuoyancy(Map<Integer, Member> made) throws InputException {
+    List<Member> found = new ArrayList<>();
+    for (Row row : members.has("MHstLMod") ? members.rows() : List.<Row>of()) {
+      Member member = Grid.find(made, members.get(row, "MemberID"));
+      if (members.get(row, "MHstLMod").integer() == 0
+          || (isRectangular(row)
+              && !requireNonNull(member.getInPotentialFlow())
+              && coefficient(member, row, "Cb", "Rec") < NO_BUOYANCY)) {
+        found.add(member);
+      }
+    }
+    return found;
   }
 
   private boolean isRectangular(Row row) throws InputException {

@@ -54,7 +54,7 @@ public final class PowerSurface {
     return pitches[pitches.length - 1];
   }
 
-  double at(double pitch, double ratio) {
+  public double at(double pitch, double ratio) {
     int column = cell(pitches, pitch);
     int row = cell(ratios, ratio);
     double across = share(pitches, column, pitch);

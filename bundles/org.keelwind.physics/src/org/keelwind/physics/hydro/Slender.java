@@ -24,10 +24,13 @@ public record Slender(
 
   /** Across the axis of a piece, along its width and its height, as x and y. */
   Vec3 addedMass(Prism piece) {
+    return addedMass(piece.width(), piece.height());
+  }
+
+  /** The same for a section of this size, in m. */
+  public Vec3 addedMass(double width, double height) {
     return new Vec3(
-        addedMass(alongWidth, piece.width() / piece.height()),
-        addedMass(alongHeight, piece.height() / piece.width()),
-        0);
+        addedMass(alongWidth, width / height), addedMass(alongHeight, height / width), 0);
   }
 
   private double addedMass(Coefficients given, double slimness) {

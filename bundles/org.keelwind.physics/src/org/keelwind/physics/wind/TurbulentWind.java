@@ -15,7 +15,7 @@ public final class TurbulentWind implements WindField {
   private static final double SHORTEST_PERIOD = 600;
 
   private static final double LONGEST_PERIOD = 3600;
-  private static final int CELLS_PER_DIAMETER = 14;
+  public static final int CELLS_PER_DIAMETER = 14;
 
   /** Fine cells along a cell's side, for the eddies that interpolation would lose. */
   private static final int FINE = 3;
@@ -58,7 +58,7 @@ public final class TurbulentWind implements WindField {
     sin = Math.sin(mean.heading());
     level = Math.cos(mean.inclination());
     rise = Math.sin(mean.inclination());
-    double period = Math.max(SHORTEST_PERIOD, Math.min(LONGEST_PERIOD, duration));
+    double period = period(duration);
     var model = new Kaimal(mean.speed(), deviation, disc.turbulenceScale());
     var synthesis = new Synthesis(period, new SplittableRandom(seed ^ STREAM).split());
     samples = synthesis.samples();
@@ -172,5 +172,10 @@ public final class TurbulentWind implements WindField {
   @Override
   public WindField steady() {
     return UniformWind.of(disc, mean);
+  }
+
+  /** After which the field of a run this long repeats, in s. */
+  public static double period(double duration) {
+    return Math.max(SHORTEST_PERIOD, Math.min(LONGEST_PERIOD, duration));
   }
 }

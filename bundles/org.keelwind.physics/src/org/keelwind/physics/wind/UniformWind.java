@@ -71,4 +71,19 @@ public final class UniformWind implements WindField {
   public WindField steady() {
     return new UniformWind(disc, (time, state) -> history.at(0, state));
   }
+
+  /** A row of InflowWind's uniform wind after its time: its angles are degrees, and clockwise. */
+  public double[] columns(double time) {
+    history.at(time, now);
+    return new double[] {
+      now.speed,
+      -Math.toDegrees(now.heading),
+      now.vertical,
+      now.lateralShear,
+      now.exponent,
+      now.verticalShear,
+      now.gust,
+      Math.toDegrees(now.inclination)
+    };
+  }
 }

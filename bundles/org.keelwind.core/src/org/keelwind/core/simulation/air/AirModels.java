@@ -27,6 +27,7 @@ import org.keelwind.physics.coupling.HullLoad;
 import org.keelwind.physics.rigid.Vec3;
 import org.keelwind.physics.rotor.Curve;
 import org.keelwind.physics.wind.Disc;
+import org.keelwind.physics.wind.WindField;
 
 /**
  * The air's loads in one run, for one thread.
@@ -59,8 +60,7 @@ public record AirModels(AirLoad turbine, HullLoad hull, List<String> omitted) {
     if (!(turbine.hubHeight() > 0)) {
       throw new NotAssessedException(turbine.turbine(), "has its hub at the water");
     }
-    Vec3 base = Loading.towerBase(unit.hull().floater());
-    var disc = new Disc(base.x(), base.y(), turbine.hubHeight(), 2 * rotor.sweptRadius());
+    Disc disc = disc(context, unit);
     var air = new Air(Winds.of(scenario, disc), disc, unit.site().airDensity());
     return new AirModels(
         new TurbineAir(rotor, obstacles, air), new HullAir(pieces, air), List.copyOf(omitted));
@@ -122,5 +122,18 @@ public record AirModels(AirLoad turbine, HullLoad hull, List<String> omitted) {
 
   private static boolean isOn(EObject owner, EAttribute option) {
     return Inputs.optional(owner, option, Boolean.class).orElse(true);
+  }
+
+  /** What the rotor sweeps. */
+  public static Disc disc(AnalysisContext context, UnitModel unit) {
+    TurbineModel turbine = unit.turbine();
+    BladedRotor rotor = context.shared(BladedRotor.class, turbine, () -> rotor(turbine));
+    Vec3 base = Loading.towerBase(unit.hull().floater());
+    return new Disc(base.x(), base.y(), turbine.hubHeight(), 2 * rotor.sweptRadius());
+  }
+
+  /** The undisturbed wind of a run that has air. */
+  public static WindField wind(Scenario scenario, Disc disc) {
+    return Winds.of(scenario, disc);
   }
 }

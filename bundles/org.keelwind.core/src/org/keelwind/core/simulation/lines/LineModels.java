@@ -17,6 +17,7 @@ import org.keelwind.physics.lumped.CatenaryLines;
 import org.keelwind.physics.lumped.Lines;
 import org.keelwind.physics.lumped.LumpedLines;
 import org.keelwind.physics.lumped.Pulls;
+import org.keelwind.physics.lumped.Rig;
 import org.keelwind.physics.mooring.Mooring;
 import org.keelwind.physics.mooring.MooringSolution;
 import org.keelwind.physics.rigid.Pose;
@@ -90,5 +91,11 @@ public final class LineModels {
     return network.parted(
         model.nameOf(parts.get(atStart ? 0 : parts.size() - 1)),
         model.nameOf(atStart ? Leg.from(line) : Leg.to(line)));
+  }
+
+  /** The masses, damping and drag of a run's lines, in still water. */
+  public static Rig rig(UnitModel unit, Scenario scenario) {
+    MooringModel model = unit.mooring(scenario.sea().level(), scenario.fouling());
+    return new Rigs(unit, scenario, model).rig(Flow.STILL);
   }
 }

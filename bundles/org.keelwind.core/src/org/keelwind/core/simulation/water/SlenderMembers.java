@@ -21,7 +21,7 @@ import org.keelwind.physics.rigid.Rotation;
 import org.keelwind.physics.rigid.Vec3;
 
 /** A floater's members for strip theory, and its points that must stay dry. */
-final class SlenderMembers {
+public final class SlenderMembers {
   private static final double ROUND_DRAG = 1;
   private static final double SQUARE_DRAG = 2;
   private static final double END_DRAG = 1;
@@ -40,7 +40,7 @@ final class SlenderMembers {
   private SlenderMembers() {}
 
   /** Where coefficients are used, they cover every member that does not say otherwise. */
-  static Slender of(Member member, boolean coefficients) {
+  public static Slender of(Member member, boolean coefficients) {
     MemberShape shape = Members.shape(member);
     boolean round = shape.section() == Section.CIRCULAR;
     double drag =
