@@ -68,6 +68,7 @@
     <command id="org.keelwind.ui.checkAgain" name="%command.checkAgain"/>
     <command id="org.keelwind.ui.quickFix" name="%command.quickFix"/>
     <command id="org.keelwind.ui.plugIns" name="%command.plugIns"/>
+    <command id="org.keelwind.ui.report" name="%command.report"/>
     <command id="org.keelwind.ui.welcome" name="%command.welcome"/>
   </extension>
 
@@ -78,6 +79,7 @@
     <key sequence="M1+O" commandId="org.keelwind.ui.openProject" schemeId="org.keelwind.ui.keys"/>
     <key sequence="M1+M2+O" commandId="org.keelwind.ui.openExample" schemeId="org.keelwind.ui.keys"/>
     <key sequence="M1+I" commandId="org.keelwind.ui.import" schemeId="org.keelwind.ui.keys"/>
+    <key sequence="M1+R" commandId="org.keelwind.ui.report" schemeId="org.keelwind.ui.keys"/>
     <key sequence="F5" commandId="org.keelwind.ui.checkAgain" schemeId="org.keelwind.ui.keys"/>
     <key sequence="M1+1" commandId="org.keelwind.ui.quickFix" schemeId="org.keelwind.ui.keys"/>
     <key sequence="M1+Y" platform="gtk" commandId="org.eclipse.ui.edit.redo" contextId="org.eclipse.ui.contexts.window"

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.keelwind.cli.format.TextFormat;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.Progress;
+import org.keelwind.core.engine.UsageException;
 import org.keelwind.core.input.ExchangeNotes;
 import org.keelwind.core.input.ProjectSources;
 import org.keelwind.model.Project;
@@ -78,6 +79,10 @@ final class ReportCommand implements Callable<Integer> {
     }
     Set<String> wanted =
         with.stream().map(id -> plugIns.analysis(id.strip()).id()).collect(Collectors.toSet());
+    if (wanted.stream().anyMatch(id -> id.matches("campaign(-.*)?"))) {
+      throw new UsageException(
+          "a report only reads a campaign's results; use 'keelwind campaign' first");
+    }
     var notes = new ExchangeNotes();
     Project project = new ProjectSources(plugIns).openOne(input, notes);
     terminal.tell(notes.notes());

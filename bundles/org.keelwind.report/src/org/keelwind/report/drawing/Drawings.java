@@ -51,7 +51,7 @@ public final class Drawings {
     for (Unit unit : layout.getUnits()) {
       sheet.attempt(() -> unit(sheet, unit));
     }
-    return sheet.finish(560);
+    return sheet.finish(520);
   }
 
   private static void zone(Sheet sheet, Zone zone) {

@@ -326,6 +326,6 @@ record DesignChapters(Review review, Pages pages) {
                           : Double.NaN)
               .toArray());
     }
-    new ResultChapters(review, pages).table(table.build(), "", Integer.MAX_VALUE);
+    pages.add(new ResultTable(table.build(), review.places()).html("", Integer.MAX_VALUE));
   }
 }

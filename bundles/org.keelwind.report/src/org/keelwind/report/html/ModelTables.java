@@ -6,12 +6,15 @@ import static org.keelwind.report.html.Html.tag;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.keelwind.api.Figures;
 import org.keelwind.model.Element;
 import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindPackage.Literals;
@@ -22,6 +25,7 @@ import org.keelwind.report.review.Stated;
 final class ModelTables {
   static final Html NOT_STATED = tag("span.unstated", "not stated");
   private static final int MAX_ROWS = 120;
+  private static final Pattern LARGE = Pattern.compile("([\\d.]+e\\d+) (N|W|J|Pa|kg)");
 
   private ModelTables() {}
 
@@ -32,6 +36,10 @@ final class ModelTables {
   private static String words(EStructuralFeature feature, String text) {
     if (feature.getEType().getInstanceClass() == Boolean.class) {
       return text.equals("true") ? "yes" : "no";
+    }
+    Matcher large = LARGE.matcher(text);
+    if (large.matches() && Quantity.of(feature).isPresent()) {
+      return text + " (" + Figures.show(Double.parseDouble(large.group(1)), large.group(2)) + ")";
     }
     return feature.getEType() instanceof EEnum ? Words.ofKey(text) : text;
   }

@@ -10,27 +10,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keelwind.api.Check;
 import org.keelwind.api.Figures;
 import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.api.Value;
 import org.keelwind.api.Verdict;
-import org.keelwind.core.output.Csv;
 import org.keelwind.report.review.Review;
 
 /** The load cases, and a section for each analysis, from nothing but its result. */
 record ResultChapters(Review review, Pages pages) {
-  private static final int MAX_ROWS = 60;
-  private static final int FIRST_ROWS = 20;
+  private static final int MAX_ROWS = 100;
   private static final int MAX_CASES = 250;
   private static final int MAX_CHARTS = 12;
   private static final int MAX_TABLES = 24;
   private static final int MAX_NOTES = 30;
   private static final int MAX_NUMBERS = 72;
-  private static final int MAX_COLUMNS = 11;
-  private static final int NUMBERS_A_LINE = 6;
+  private static final int HOPELESS_ROWS = 400;
+
+  /** In a row of numbers, this share of the largest is 0. */
+  private static final double ROUND_OFF = 1e-12;
 
   void writeLoadCases() {
     pages.chapter("load-cases", "Design load cases");
@@ -47,9 +47,15 @@ record ResultChapters(Review review, Pages pages) {
       return;
     }
     pages.say(
-        "This is the plan that Table 2 gives for the design and its site. It does not say that a run was made: the verdicts on stored results, or their absence, are in the ",
+        "This is the plan that Table 2 gives for the design and its site. A complete case is wholly planned, not run: the verdicts on stored results, or their absence, are in the ",
         link("matrix", "matrix"),
         ".");
+    if (review.hasManyDesigns()) {
+      pages.add(
+          tag(
+              "p.gap",
+              "The layout has many units that differ in parts or seabed, so the runs are counted for the reduced preset. 'keelwind campaign plan' counts the full one."));
+    }
     result(plan.get(), MAX_CASES);
   }
 
@@ -57,12 +63,27 @@ record ResultChapters(Review review, Pages pages) {
     pages.chapter("analyses", "Analyses");
     List<Review.Part> parts =
         review.parts().stream().filter(part -> !part.analysis().id().equals(Review.PLAN)).toList();
+    List<Html> terse = new ArrayList<>();
     for (Review.Part part : parts) {
-      if (part.absence().isEmpty()) {
+      if (part.absence().isEmpty() && showsMore(part.outcome().result())) {
         pages.section(title(part));
-        verdicts(part);
+        pages.add(
+            tag(
+                "p.origin",
+                "Analysis ",
+                tag("code", part.analysis().id()),
+                " of ",
+                tag("code", part.analysis().plugIn()),
+                ". ",
+                verdicts(part)));
         result(part, MAX_ROWS);
+      } else if (part.absence().isEmpty()) {
+        terse.add(Html.row(title(part), tag("code", part.analysis().id()), verdicts(part)));
       }
+    }
+    if (!terse.isEmpty()) {
+      pages.section("Analyses that give only verdicts");
+      pages.add(Html.table("wide", List.of("Analysis", "Id", "Checks in the matrix"), terse));
     }
     List<Review.Part> absent = parts.stream().filter(part -> !part.absence().isEmpty()).toList();
     if (!absent.isEmpty()) {
@@ -72,11 +93,7 @@ record ResultChapters(Review review, Pages pages) {
               "wide.halves",
               List.of("Analysis", "Reason"),
               Words.grouped(
-                      absent,
-                      part ->
-                          part.started()
-                              ? part.absence()
-                              : "Long, so not started. 'keelwind report --with ID' includes one.")
+                      absent, part -> part.started() ? part.absence() : "Long, so not started.")
                   .entrySet()
                   .stream()
                   .map(
@@ -100,27 +117,25 @@ record ResultChapters(Review review, Pages pages) {
     return part.analysis().name() + (part.unit().isEmpty() ? "" : ", '" + part.unit() + "'");
   }
 
-  private void verdicts(Review.Part part) {
-    List<Check> checks = part.outcome().result().checks();
-    Map<Verdict, List<Check>> byVerdict = new TreeMap<>(Words.grouped(checks, Check::verdict));
-    pages.add(
-        tag(
-            "p.origin",
-            "Analysis ",
-            tag("code", part.analysis().id()),
-            " of ",
-            tag("code", part.analysis().plugIn()),
-            ". ",
-            byVerdict.entrySet().stream()
-                .map(
-                    one ->
-                        all(
-                            link(
-                                Words.anchor(one.getValue().get(0).rule()),
-                                one.getValue().size(),
-                                " ",
-                                Words.badge(one.getKey())),
-                            " "))));
+  private static boolean showsMore(Result result) {
+    return !Stream.of(result.values(), result.charts(), result.tables(), result.notes())
+        .allMatch(List::isEmpty);
+  }
+
+  private static Html verdicts(Review.Part part) {
+    Map<Verdict, List<Check>> byVerdict =
+        new TreeMap<>(Words.grouped(part.outcome().result().checks(), Check::verdict));
+    return all(
+        byVerdict.values().stream()
+            .map(
+                same ->
+                    all(
+                        link(
+                            Words.anchor(same.get(0).rule()),
+                            same.size(),
+                            " ",
+                            Words.badge(same.get(0).verdict())),
+                        " ")));
   }
 
   private void result(Review.Part part, int maxRows) {
@@ -134,13 +149,22 @@ record ResultChapters(Review review, Pages pages) {
     pages.add(ModelTables.pairs(result.values().stream().map(ResultChapters::value).toList()));
     first(result.charts(), MAX_CHARTS, "plots", command).forEach(pages::chart);
     first(result.tables(), MAX_TABLES, "tables", command)
-        .forEach(table -> table(table, command, maxRows));
+        .forEach(
+            table ->
+                pages.add(
+                    new ResultTable(table, review.places())
+                        .html(command, isEndless(table) ? 0 : maxRows)));
     if (!result.notes().isEmpty()) {
       List<String> notes = first(result.notes(), MAX_NOTES, "notes", command);
       pages.titled(
           "Notes",
           tag("ul.notes", notes.stream().map(note -> tag("li", review.places().portable(note)))));
     }
+  }
+
+  /** Its first rows would say nothing of it. The load cases of a farm repeat for each design. */
+  private static boolean isEndless(Table table) {
+    return table.rows().size() > HOPELESS_ROWS && !table.key().equals("cases");
   }
 
   private <T> List<T> first(List<T> items, int most, String kind, String command) {
@@ -157,112 +181,31 @@ record ResultChapters(Review review, Pages pages) {
 
   private static Html value(Value value) {
     String name = Words.capitalised(Words.ofKey(value.key()));
+    double[] numbers = value.numbers();
     if (!value.isArray()) {
       return ModelTables.pair(
           name,
           all(
-              Double.isNaN(value.number())
+              Double.isNaN(numbers[0])
                   ? "unknown"
-                  : Figures.show(value.number(), value.unit())));
+                  : value.unit().isEmpty()
+                      ? ResultTable.number(numbers[0], "")
+                      : Figures.show(numbers[0], value.unit())));
     }
-    double[] numbers = value.numbers();
-    List<String> shown =
-        Arrays.stream(numbers).limit(MAX_NUMBERS).mapToObj(ResultChapters::number).toList();
-    if (numbers.length <= NUMBERS_A_LINE) {
-      return ModelTables.pair(name, all(String.join(", ", shown), " ", value.unit()));
-    }
-    return ModelTables.pair(
-        name + (value.unit().isEmpty() ? "" : " [" + value.unit() + "]"),
-        all(
-            tag("div.numbers", shown.stream().map(one -> tag("span", one))),
-            numbers.length > MAX_NUMBERS ? "and " + (numbers.length - MAX_NUMBERS) + " more" : ""));
-  }
-
-  private static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
-    }
-    return value == Math.rint(value) && Math.abs(value) < 1e6
-        ? String.valueOf((long) value)
-        : Figures.show(value);
-  }
-
-  /** A table that is too wide for a page goes on below, under its first columns again. */
-  void table(Table table, String command, int maxRows) {
-    List<List<Object>> rows =
-        table.rows().size() > maxRows ? table.rows().subList(0, FIRST_ROWS) : table.rows();
-    if (rows.isEmpty()) {
-      return;
-    }
-    pages.add(tag("h4", table.title()));
-    List<Integer> columns = new ArrayList<>();
-    List<String> constants = new ArrayList<>();
-    for (int column : IntStream.range(0, table.columns().size()).toArray()) {
-      Object top = rows.get(0).get(column);
-      if (table.columns().size() <= NUMBERS_A_LINE
-          || rows.size() < 3
-          || rows.stream().anyMatch(row -> !row.get(column).equals(top))) {
-        columns.add(column);
-      } else if (!text(top).isEmpty()) {
-        constants.add(
-            (table.columns().get(column).name()
-                    + " "
-                    + text(top)
-                    + " "
-                    + table.columns().get(column).unit())
-                .strip());
-      }
-    }
-    if (rows.size() < table.rows().size()) {
-      pages.add(
-          tag(
-              "p.small.lead",
-              "The first " + rows.size() + " of " + table.rows().size() + " rows; ",
-              tag("code", command + " --format csv --table " + table.key()),
-              " gives all."));
-    }
-    if (!constants.isEmpty()) {
-      pages.add(
-          tag(
-              "p.small.lead",
-              "In all " + rows.size() + " rows below: " + String.join("; ", constants) + "."));
-    }
-    int keys = columns.size() > MAX_COLUMNS ? 2 : 0;
-    int pieces = (int) Math.ceil((columns.size() - keys) / (double) (MAX_COLUMNS - keys));
-    for (int piece = 0; piece < pieces; piece++) {
-      int rest = columns.size() - keys;
-      List<Integer> these = new ArrayList<>(columns.subList(0, keys));
-      these.addAll(
-          columns.subList(keys + rest * piece / pieces, keys + rest * (piece + 1) / pieces));
-      pages.add(piece(table, rows, these));
-    }
-  }
-
-  private Html piece(Table table, List<List<Object>> rows, List<Integer> columns) {
-    List<String> headings =
-        columns.stream()
-            .map(
-                i ->
-                    (rows.stream().allMatch(row -> row.get(i) instanceof Number) ? "#" : " ")
-                        + Csv.heading(table.columns().get(i)))
-            .toList();
-    return Html.table(
-        "data",
-        headings,
-        rows.stream()
-            .map(row -> tag("tr", columns.stream().map(row::get).map(this::cell)))
-            .toList());
-  }
-
-  private Html cell(Object value) {
-    String text = text(value);
+    double noise =
+        ROUND_OFF * Arrays.stream(numbers).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    Stream<Html> shown =
+        Arrays.stream(numbers)
+            .limit(MAX_NUMBERS)
+            .mapToObj(
+                one ->
+                    tag("span", ResultTable.number(Math.abs(one) < noise ? 0 : one, value.unit())));
     return tag(
-        value instanceof Number ? "td.number" : text.length() <= 12 ? "td.short" : "td", text);
-  }
-
-  private String text(Object cell) {
-    return cell instanceof Number number
-        ? number(number.doubleValue())
-        : review.places().portable(cell.toString());
+        "div.whole",
+        tag("dt", name + (value.unit().isEmpty() ? "" : " [" + value.unit() + "]")),
+        tag(
+            "dd.numbers",
+            shown,
+            numbers.length > MAX_NUMBERS ? "and " + (numbers.length - MAX_NUMBERS) + " more" : ""));
   }
 }

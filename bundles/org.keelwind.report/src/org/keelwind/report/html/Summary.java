@@ -6,6 +6,7 @@ import static org.keelwind.report.html.Html.tag;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -255,7 +256,7 @@ record Summary(Review review, Pages pages) {
                                                 " on ",
                                                 Words.elements(rule.getValue()))))))));
     pages.add(
-        Html.table("wide.halves.long", List.of("Reason", "Rules, clauses and elements"), rows)
+        Html.table("wide.reasons", List.of("Reason", "Rules, clauses and elements"), rows)
             .orElse("Every check of the installed rules was assessed."));
     pages.say(
         "A requirement for which no installed analysis has a rule is not assessed either. The ",
@@ -272,6 +273,38 @@ record Summary(Review review, Pages pages) {
           "No source was opened for these values. Confirm each, or override it in the design basis.");
     }
     pages.add(unverified.orElse("No verdict uses an unverified criterion."));
+    pages.add(uncited());
+  }
+
+  /** They may shape a value or the plan of the load cases, which later verdicts rest on. */
+  private Html uncited() {
+    Set<String> cited =
+        review.findings().stream()
+            .flatMap(one -> one.check().criteria().stream())
+            .map(Criterion::id)
+            .collect(Collectors.toCollection(HashSet::new));
+    review
+        .basis()
+        .ifPresent(basis -> basis.getOverrides().forEach(one -> cited.add(one.getCriterion())));
+    List<Html> rows =
+        review.parts().stream()
+            .filter(part -> part.absence().isEmpty())
+            .flatMap(part -> Review.ask(part.analysis(), Analysis::criteria).stream())
+            .filter(one -> one.standing() == Criterion.Standing.UNVERIFIED && cited.add(one.id()))
+            .map(
+                one ->
+                    Html.row(
+                        all(one.title(), " ", tag("code.small", one.id())),
+                        Html.number(Stated.exactly(one.value(), one.unit())),
+                        one.source()))
+            .toList();
+    return Html.table(
+        "wide.data",
+        List.of(
+            "Unverified, and available to the analyses, but cited by no verdict",
+            "#Value",
+            "Source"),
+        rows);
   }
 
   private Map<Criterion, Set<Rule>> used(Criterion.Standing standing) {
@@ -315,7 +348,9 @@ record Summary(Review review, Pages pages) {
                         one.source(),
                         tag("td.small", rules.stream().map(rule -> all(Words.rule(rule), " "))))));
     return Html.table(
-        "wide", List.of("Criterion", "#Value", overridden ? "Reason" : "Source", "Used by"), rows);
+        "wide.sources",
+        List.of("Criterion", "#Value", overridden ? "Reason" : "Source", "Used by"),
+        rows);
   }
 
   /** They may still shape a value or the plan of the load cases. */

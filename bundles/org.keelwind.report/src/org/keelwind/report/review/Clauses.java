@@ -44,8 +44,13 @@ public final class Clauses {
                 rule -> heading(rule.clause()), LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** A term of clause 3 gives way to the clause that asks for it. */
+  private static Matcher own(String clause) {
+    return OWN.matcher(clause.replaceFirst("^3\\.\\d+, ", ""));
+  }
+
   private static String heading(String clause) {
-    Matcher own = OWN.matcher(clause);
+    Matcher own = own(clause);
     if (!own.matches()) {
       return clause.isBlank() ? "Rules without a clause" : "Other documents";
     }
@@ -56,7 +61,7 @@ public final class Clauses {
   }
 
   private static String order(String clause) {
-    Matcher own = OWN.matcher(clause);
+    Matcher own = own(clause);
     if (!own.matches()) {
       return clause.isBlank() ? "3" : "2" + clause;
     }

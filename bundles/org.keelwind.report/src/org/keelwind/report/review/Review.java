@@ -40,6 +40,8 @@ public final class Review {
   /** Of a layout with more kinds of unit, the rest appear in the verdicts only. */
   public static final int MAX_DESIGNS = 6;
 
+  private static final int MAX_PLANS = 2;
+
   /**
    * One run of an analysis.
    *
@@ -135,6 +137,9 @@ public final class Review {
     try {
       Options options =
           unit.isEmpty() ? Options.NONE : new Options(Map.of(Farm.UNIT.name(), List.of(unit)));
+      if (analysis.id().equals(PLAN) && hasManyDesigns()) {
+        options = new Options(Map.of("preset", List.of("reduced")));
+      }
       Outcome outcome = run.analyse(analysis.id(), options);
       String absence =
           outcome.obstacle().map(e -> places.portable(String.valueOf(e.getMessage()))).orElse("");
@@ -160,6 +165,14 @@ public final class Review {
     ask(analysis, Analysis::rules)
         .forEach(rule -> result.check(rule.on(project).notAssessed(reason)));
     return new Outcome(analysis.id(), result.build(), Optional.empty());
+  }
+
+  /**
+   * Whether the full plan, of some 70 000 runs for each design and place on a slope, is too large.
+   */
+  public boolean hasManyDesigns() {
+    boolean slopes = site().map(Site::getSeabedSlope).orElse(0.0) != 0;
+    return designs().stream().mapToInt(units -> slopes ? units.size() : 1).sum() > MAX_PLANS;
   }
 
   /** The layout's units, those of the same parts together. */

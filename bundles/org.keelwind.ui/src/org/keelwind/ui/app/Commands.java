@@ -33,6 +33,7 @@ public enum Commands {
   CHECK_AGAIN("checkAgain", window -> checkAgain()),
   QUICK_FIX("quickFix", Commands::quickFix),
   PLUG_INS("plugIns", PlugInsDialog::open),
+  REPORT("report", ReportAction::run),
   WELCOME("welcome", window -> WelcomeEditor.open(window.getActivePage()));
 
   private final String key;

@@ -60,7 +60,7 @@ final class Menus extends ActionBarAdvisor {
     edit.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
     IMenuManager design = menu(bar, "design");
-    add(design, Commands.CHECK_AGAIN, Commands.QUICK_FIX);
+    add(design, Commands.CHECK_AGAIN, Commands.QUICK_FIX, Commands.REPORT);
     design.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
     IMenuManager views = menu(bar, "window");
