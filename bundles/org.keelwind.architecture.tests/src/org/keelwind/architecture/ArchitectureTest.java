@@ -42,7 +42,7 @@ class ArchitectureTest {
           "charts",
           Set.of("model", "api"),
           "cli",
-          Set.of("model", "api", "charts", "core", "physics", "report"),
+          Set.of("model", "api", "charts", "core", "launcher", "physics", "report"),
           "core",
           Set.of("model", "api", "physics"));
 

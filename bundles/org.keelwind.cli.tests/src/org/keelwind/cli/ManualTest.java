@@ -34,7 +34,8 @@ class ManualTest {
     try (Stream<Path> bundles = Files.list(Checkout.path("bundles"))) {
       for (Path bundle : bundles.filter(one -> !one.toString().endsWith(".tests")).toList()) {
         Path plugIn = bundle.resolve("plugin.xml");
-        if (Files.exists(plugIn) && Files.readString(plugIn).contains("point=\"org.keelwind.api.analyses\"")) {
+        if (Files.exists(plugIn)
+            && Files.readString(plugIn).contains("point=\"org.keelwind.api.analyses\"")) {
           declaring.add(bundle.getFileName().toString());
         }
       }
@@ -47,8 +48,14 @@ class ManualTest {
   void thePageOfTheCommandLineNamesEveryCommand() throws IOException {
     String page = Files.readString(Checkout.path("docs/command-line.md"));
     String help = Session.of("--help").out();
-    List<String> commands = Pattern.compile("(?m)^  ([a-z][a-z-]+)  ").matcher(help).results().map(one -> one.group(1)).toList();
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
+            .matcher(help)
+            .results()
+            .map(one -> one.group(1))
+            .toList();
     assertTrue(commands.contains("check"), help);
-    assertEquals(List.of(), commands.stream().filter(name -> !page.contains("| `" + name + " ")).toList());
+    assertEquals(
+        List.of(), commands.stream().filter(name -> !page.contains("| `" + name + " ")).toList());
   }
 }

@@ -17,7 +17,8 @@ class ReviewCommandsTest {
   @TempDir Path folder;
 
   private Path depth(Object metres) throws IOException {
-    return Session.project(Files.createDirectories(folder.resolve("at " + metres)), "waterDepth=\"" + metres + "\"");
+    return Session.project(
+        Files.createDirectories(folder.resolve("at " + metres)), "waterDepth=\"" + metres + "\"");
   }
 
   /** Accepts the depth of 450 m, as a user would. */
@@ -28,8 +29,11 @@ class ReviewCommandsTest {
     assertEquals(1, Files.readString(file).split("\"rule\"").length - 1);
     Session bare = Session.of("check", depth(450), "--accepted", file);
     assertEquals(2, bare.status());
-    assertTrue(bare.err().contains("accepted.json:3: the entry for acme.depth on 'site' has no reason"), bare.err());
-    return Files.writeString(file, Files.readString(file).replace("\"reason\": \"\"", "\"reason\": \"Known <b>\""));
+    assertTrue(
+        bare.err().contains("accepted.json:3: the entry for acme.depth on 'site' has no reason"),
+        bare.err());
+    return Files.writeString(
+        file, Files.readString(file).replace("\"reason\": \"\"", "\"reason\": \"Known <b>\""));
   }
 
   @Test
@@ -38,13 +42,19 @@ class ReviewCommandsTest {
     assertEquals(0, Session.of("check", depth(400), "--accepted", file).status());
     Session worse = Session.of("check", depth(451), "--accepted", file);
     assertEquals(1, worse.status());
-    assertTrue(worse.err().contains("up to a utilisation of 1.5, and the finding is now fail at a utilisation of 1.503"), worse.err());
+    assertTrue(
+        worse
+            .err()
+            .contains(
+                "up to a utilisation of 1.5, and the finding is now fail at a utilisation of 1.503"),
+        worse.err());
     Session mended = Session.of("check", depth(200), "--accepted", file, "--format", "json");
     assertEquals(0, mended.status());
     assertTrue(mended.json().get("stale").toString().contains("the verdict is now pass"));
     assertEquals("", Session.of("check", depth(450), "--accepted", file, "--only", "model").err());
     assertEquals(3, Session.of("check", depth(666), "--accepted", file).status());
-    assertEquals(2, Session.of("check", depth(450), "--accepted", folder.resolve("absent.json")).status());
+    assertEquals(
+        2, Session.of("check", depth(450), "--accepted", folder.resolve("absent.json")).status());
   }
 
   @ParameterizedTest
@@ -57,7 +67,8 @@ class ReviewCommandsTest {
           junit | <skipped message="fail: | Accepted: Known &lt;b&gt;
           sarif | "text": "fail, site: | "justification": "Known <b>"
           """)
-  void anAcceptedFindingStaysAFailInEveryFormat(String format, String verdict, String reason) throws Exception {
+  void anAcceptedFindingStaysAFailInEveryFormat(String format, String verdict, String reason)
+      throws Exception {
     Session session = Session.of("check", depth(450), "--accepted", accepted(), "--format", format);
     assertEquals(0, session.status());
     assertTrue(session.out().contains(verdict) && session.out().contains(reason), session.out());
@@ -69,7 +80,8 @@ class ReviewCommandsTest {
     assertEquals(1, Session.of("report", depth(450), "--out", out).status());
     assertTrue(Files.readString(out).contains("=1+1 &lt;script&gt;"));
     Path accepted = accepted();
-    assertEquals(0, Session.of("report", depth(450), "--out", out, "--accepted", accepted).status());
+    assertEquals(
+        0, Session.of("report", depth(450), "--out", out, "--accepted", accepted).status());
     assertTrue(Files.readString(out).contains("Known &lt;b&gt;"));
     assertEquals(3, Session.of("report", depth(666), "--out", out).status());
     assertTrue(Files.readString(out).contains("keelwind.fault"));
@@ -78,20 +90,34 @@ class ReviewCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"200,200,0,0", "200,250,0,1", "200,450,1,1", "400,450,1,1", "450,400,0,1", "200,666,3,3", "200,x,2,2"})
-  void diffFailsOnWhatGotWorse(String before, String after, int status, int onAnyChange) throws Exception {
+  @CsvSource({
+    "200,200,0,0",
+    "200,250,0,1",
+    "200,450,1,1",
+    "400,450,1,1",
+    "450,400,0,1",
+    "200,666,3,3",
+    "200,x,2,2"
+  })
+  void diffFailsOnWhatGotWorse(String before, String after, int status, int onAnyChange)
+      throws Exception {
     assertEquals(status, Session.of("diff", depth(before), depth(after)).status());
-    assertEquals(onAnyChange, Session.of("diff", depth(before), depth(after), "--any-change").status());
+    assertEquals(
+        onAnyChange, Session.of("diff", depth(before), depth(after), "--any-change").status());
   }
 
   @Test
   void diffNamesInputsWithUnitsAndVerdictsWithFigures() throws Exception {
     String text = Session.of("diff", depth(150), depth(450)).out();
     assertTrue(text.contains("  site (Site)\n    waterDepth: 150 m -> 450 m\n"), text);
-    assertTrue(text.contains("WORSE    acme.depth  site  pass 0.500 (150 m / 300 m) -> fail 1.500 (450 m / 300 m)"), text);
+    assertTrue(
+        text.contains(
+            "WORSE    acme.depth  site  pass 0.500 (150 m / 300 m) -> fail 1.500 (450 m / 300 m)"),
+        text);
     JsonObject json = Session.of("diff", depth(150), depth(450), "--format", "json").json();
     assertEquals(
-        JsonParser.parseString("[{change: changed, element: site, type: Site, property: waterDepth, before: 150, after: 450, unit: m}]"),
+        JsonParser.parseString(
+            "[{change: changed, element: site, type: Site, property: waterDepth, before: 150, after: 450, unit: m}]"),
         json.get("inputs"));
     assertEquals(1, json.getAsJsonObject("summary").get("worse").getAsInt());
   }

@@ -39,7 +39,15 @@ class InputDiffTest {
 
   private static String show(List<InputChange> changes) {
     return changes.stream()
-        .map(one -> one.element() + " " + one.property() + ": " + one.before().map(Stated::show).orElse("-") + " > " + one.after().map(Stated::show).orElse("-"))
+        .map(
+            one ->
+                one.element()
+                    + " "
+                    + one.property()
+                    + ": "
+                    + one.before().map(Stated::show).orElse("-")
+                    + " > "
+                    + one.after().map(Stated::show).orElse("-"))
         .collect(Collectors.joining("; "));
   }
 
@@ -66,20 +74,30 @@ class InputDiffTest {
           """)
   void anEditIsOneChange(String from, String to, String expected) throws Exception {
     assertTrue(MODEL.contains(from));
-    assertEquals(expected, show(InputDiff.between(revision("a", MODEL, "x"), revision("b", MODEL.replace(from, to), "x"))));
+    assertEquals(
+        expected,
+        show(
+            InputDiff.between(
+                revision("a", MODEL, "x"), revision("b", MODEL.replace(from, to), "x"))));
   }
 
   @Test
   void aDataFileChangesByItsContent() throws Exception {
-    List<InputChange> changes = InputDiff.between(revision("a", MODEL, "x"), revision("b", MODEL, "abc"));
+    List<InputChange> changes =
+        InputDiff.between(revision("a", MODEL, "x"), revision("b", MODEL, "abc"));
     assertEquals(1, changes.size());
     assertTrue(show(changes).matches("buoy.csv sha256: \\w{64} > ba7816bf\\w+"), show(changes));
   }
 
   @Test
   void anElementThatMovesToAnotherFileIsUnchanged() throws Exception {
-    Files.writeString(folder.resolve("lib.fowt"), "<k:Project xmlns:k='urn:keelwind:model:1' id='lib'><lineTypes id='rope'/></k:Project>");
-    String split = MODEL.replace("<lineTypes id=\"rope\"/>", "").replace("#rope", "../lib.fowt#rope");
-    assertEquals("lib : - > Project", show(InputDiff.between(revision("a", MODEL, ""), revision("b", split, ""))));
+    Files.writeString(
+        folder.resolve("lib.fowt"),
+        "<k:Project xmlns:k='urn:keelwind:model:1' id='lib'><lineTypes id='rope'/></k:Project>");
+    String split =
+        MODEL.replace("<lineTypes id=\"rope\"/>", "").replace("#rope", "../lib.fowt#rope");
+    assertEquals(
+        "lib : - > Project",
+        show(InputDiff.between(revision("a", MODEL, ""), revision("b", split, ""))));
   }
 }

@@ -37,7 +37,8 @@ class AcceptanceTest {
   }
 
   private static List<Finding> findings(Check... checks) {
-    var outcome = new Outcome("a", Result.builder().checks(List.of(checks)).build(), Optional.empty());
+    var outcome =
+        new Outcome("a", Result.builder().checks(List.of(checks)).build(), Optional.empty());
     return Finding.of(List.of(outcome), new Places(Design.bare().project()));
   }
 
@@ -45,21 +46,35 @@ class AcceptanceTest {
   private List<Boolean> accepted(List<Check> earlier, Check... later) throws Exception {
     Path file = folder.resolve("a.json");
     new AcceptedFile(file, List.of()).writeWith(findings(earlier.toArray(Check[]::new)));
-    Files.writeString(file, Files.readString(file).replace("\"reason\": \"\"", "\"reason\": \"Known\""));
+    Files.writeString(
+        file, Files.readString(file).replace("\"reason\": \"\"", "\"reason\": \"Known\""));
     var acceptance = new Acceptance(AcceptedFile.read(file), findings(later), true);
     return Stream.of(later).map(acceptance::accepts).toList();
   }
 
   @ParameterizedTest
-  @CsvSource({"0.7,0.7,true", "0.7,0.8,true", "0.7,0.699,false", "0.7,-1,false", "-1,-1,true", "-1,0.5,true", "-1,-1.01,false", "0.7,2,false", "0.7,NaN,false"})
-  void aFindingIsAcceptedUntilItGetsWorse(double then, double now, boolean expected) throws Exception {
+  @CsvSource({
+    "0.7,0.7,true",
+    "0.7,0.8,true",
+    "0.7,0.699,false",
+    "0.7,-1,false",
+    "-1,-1,true",
+    "-1,0.5,true",
+    "-1,-1.01,false",
+    "0.7,2,false",
+    "0.7,NaN,false"
+  })
+  void aFindingIsAcceptedUntilItGetsWorse(double then, double now, boolean expected)
+      throws Exception {
     assertEquals(List.of(expected), accepted(List.of(gm("tow", then)), gm("tow", now)));
   }
 
   @Test
   void anEntryCoversNeitherAnotherConditionNorASecondFinding() throws Exception {
-    assertEquals(List.of(false, false), accepted(List.of(gm("tow", 0.5)), gm("tow", 2), gm("storm", 0.9)));
-    assertEquals(List.of(true, false), accepted(List.of(gm("tow", 0.5)), gm("tow", 0.5), gm("tow", 0.6)));
+    assertEquals(
+        List.of(false, false), accepted(List.of(gm("tow", 0.5)), gm("tow", 2), gm("storm", 0.9)));
+    assertEquals(
+        List.of(true, false), accepted(List.of(gm("tow", 0.5)), gm("tow", 0.5), gm("tow", 0.6)));
   }
 
   @Test
@@ -85,7 +100,11 @@ class AcceptanceTest {
           "reason":[[[[1]]]] | wrong kind of value
           """)
   void aBadEntryIsRefusedWithItsLine(String keys, String cause) throws Exception {
-    Path file = Files.writeString(folder.resolve("a.json"), "{\"accepted\": [\n\n{\"rule\":\"gm\",\"element\":\"unit\"," + keys + "}\n]}", StandardCharsets.UTF_16);
+    Path file =
+        Files.writeString(
+            folder.resolve("a.json"),
+            "{\"accepted\": [\n\n{\"rule\":\"gm\",\"element\":\"unit\"," + keys + "}\n]}",
+            StandardCharsets.UTF_16);
     InputException refusal = assertThrows(InputException.class, () -> AcceptedFile.read(file));
     assertEquals(3, refusal.line());
     assertTrue(refusal.reason().contains(cause), refusal.reason());
@@ -93,10 +112,19 @@ class AcceptanceTest {
 
   @Test
   void revisionsArePairedByConditionAndALostFailIsNoImprovement() {
-    List<VerdictChange> changes = VerdictChange.between(findings(gm("tow", 0.5), gm("storm", 2), gm("ice", 3), gm("calm", 4)), findings(gm("new", 5), gm("calm", 4), gm("storm", 0.9), gm("tow", 0.8)));
+    List<VerdictChange> changes =
+        VerdictChange.between(
+            findings(gm("tow", 0.5), gm("storm", 2), gm("ice", 3), gm("calm", 4)),
+            findings(gm("new", 5), gm("calm", 4), gm("storm", 0.9), gm("tow", 0.8)));
     assertEquals(
         List.of("worse 'storm'", "better 'tow'", "removed 'ice'", "added 'new'"),
-        changes.stream().map(one -> one.trend().key() + " " + Finding.subject(one.latest().message())).toList());
-    assertEquals(VerdictChange.Trend.WORSE, VerdictChange.between(findings(gm("tow", 0.5)), findings(on().notAssessed("No mass."))).get(0).trend());
+        changes.stream()
+            .map(one -> one.trend().key() + " " + Finding.subject(one.latest().message()))
+            .toList());
+    assertEquals(
+        VerdictChange.Trend.WORSE,
+        VerdictChange.between(findings(gm("tow", 0.5)), findings(on().notAssessed("No mass.")))
+            .get(0)
+            .trend());
   }
 }

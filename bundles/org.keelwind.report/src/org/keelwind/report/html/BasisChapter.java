@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,12 +20,14 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Figures;
+import org.keelwind.core.design.SiteModel;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.DesignValues;
 import org.keelwind.model.Elements;
 import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Project;
+import org.keelwind.model.Quantity;
 import org.keelwind.model.ReturnPeriod;
 import org.keelwind.model.Rotor;
 import org.keelwind.model.Site;
@@ -238,8 +242,33 @@ final class BasisChapter {
     for (EAttribute attribute : attributes) {
       shown.add(attribute);
       items.add(
-          ModelTables.pair(ModelTables.title(attribute), ModelTables.value(owner, attribute)));
+          ModelTables.pair(
+              ModelTables.title(attribute),
+              all(
+                  ModelTables.value(owner, attribute),
+                  owner.eIsSet(attribute) ? "" : assumed(attribute))));
     }
+  }
+
+  /** The standard's default, where the analyses take one. */
+  private String assumed(EAttribute attribute) {
+    var model = new SiteModel(site);
+    Map<EAttribute, Supplier<Double>> defaults =
+        Map.of(
+            Literals.SITE__AIR_DENSITY,
+            model::airDensity,
+            Literals.SITE__WATER_DENSITY,
+            model::waterDensity,
+            Literals.SITE__SHEAR_EXPONENT,
+            model::normalShear,
+            Literals.SITE__EXTREME_SHEAR_EXPONENT,
+            model::extremeShear);
+    Supplier<Double> value = defaults.get(attribute);
+    return value == null
+        ? ""
+        : "; "
+            + Figures.show(value.get(), Quantity.of(attribute).map(Quantity::unit).orElse(""))
+            + " is used";
   }
 
   private void statements(Topic... topics) {
