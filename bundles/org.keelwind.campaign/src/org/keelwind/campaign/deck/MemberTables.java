@@ -13,6 +13,7 @@ import org.keelwind.core.design.Fouling;
 import org.keelwind.core.simulation.water.SlenderMembers;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Member;
+import org.keelwind.model.file.InputException;
 import org.keelwind.physics.hull.MemberShape;
 import org.keelwind.physics.hull.Section;
 import org.keelwind.physics.hull.Solid;
@@ -55,7 +56,9 @@ final class MemberTables {
   private final double growth;
   private final double column;
 
-  MemberTables(Deck deck) {
+  MemberTables(Deck deck) throws InputException {
+    // SeaState refuses diffraction in still water.
+    boolean waves = !SeaFiles.waves(deck).isEmpty();
     boolean coefficients = HullFiles.hasCoefficients(deck);
     growth =
         deck.scenario.fouling() == Fouling.CLEAN
@@ -81,7 +84,7 @@ final class MemberTables {
     pieces.sort(Comparator.comparingDouble(Piece::section).reversed());
     column =
         pieces.stream()
-            .filter(MemberTables::isColumn)
+            .filter(piece -> waves && isColumn(piece))
             .mapToDouble(piece -> piece.end(0).width())
             .max()
             .orElse(0);
@@ -101,7 +104,7 @@ final class MemberTables {
   }
 
   private boolean diffracts(Piece piece) {
-    return isColumn(piece) && piece.end(0).width() > ALIKE * column;
+    return column > 0 && isColumn(piece) && piece.end(0).width() > ALIKE * column;
   }
 
   /** Of the widest column, in m: SeaState has MacCamy and Fuchs's diffraction for one diameter. */
