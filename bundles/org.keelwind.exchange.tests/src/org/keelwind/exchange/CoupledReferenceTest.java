@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.keelwind.model.PotentialFlow;
 import org.keelwind.model.file.InputException;
 import org.keelwind.testing.Shared;
+import org.keelwind.testing.designs.Design;
 
 /** Imported decks against OpenFAST's recorded answers. */
 class CoupledReferenceTest {
@@ -114,6 +117,13 @@ class CoupledReferenceTest {
       assertEquals(1, run.deviation(channel, 200) / deviation, 0.1, "deviation of " + channel);
       assertEquals(1, run.most(channel, 200) / number(row, "max"), 0.1, "maximum of " + channel);
     }
+  }
+
+  @Test
+  void bargeTakesItsWavesOnTheDecksGrid() throws InputException {
+    PotentialFlow flow = new Design(Simulated.deck("barge")).floater().getCoefficients();
+    assertEquals(15, flow.getWaveGridSpacing());
+    assertEquals(30, flow.getWaveGridReach());
   }
 
   @ParameterizedTest

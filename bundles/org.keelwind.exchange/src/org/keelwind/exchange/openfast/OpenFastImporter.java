@@ -7,8 +7,10 @@ import org.keelwind.api.SourceFile;
 import org.keelwind.exchange.moordyn.MoorDynImporter;
 import org.keelwind.exchange.parts.Draft;
 import org.keelwind.exchange.parts.Hulls;
+import org.keelwind.model.Floater;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.MassBasis;
+import org.keelwind.model.PotentialFlow;
 import org.keelwind.model.Project;
 import org.keelwind.model.Site;
 import org.keelwind.model.Turbine;
@@ -74,18 +76,20 @@ public final class OpenFastImporter implements Importer {
 
   private static void readWater(KeyedFile deck, KeyedFile structure, Draft draft, ExchangeLog log)
       throws InputException {
-    boolean stretched = false;
+    KeyedFile sea = null;
     if (deck.number("CompSeaSt", 0) != 0) {
-      KeyedFile sea = module(deck, "SeaStFile", "SeaState");
+      sea = module(deck, "SeaStFile", "SeaState");
       sea.place("SeaStSum", "OutSwtch");
       readSite(sea, draft.site());
-      stretched = sea.number("WaveStMod", 0) != 0;
     }
     if (deck.get("CompHydro").integer() != 0) {
       KeyedFile water = module(deck, "HydroFile").closed();
       readSite(water, draft.site());
       ElastoDyn.addPlatform(structure, draft.addFloater(MassBasis.STATED), log);
-      new HydroDyn(water, draft, log).read(stretched);
+      new HydroDyn(water, draft, log).read(sea != null && sea.number("WaveStMod", 0) != 0);
+      if (sea != null) {
+        readWaveGrid(sea, draft);
+      }
     } else {
       log.assumed("no floater: the deck does not select HydroDyn");
     }
@@ -101,6 +105,18 @@ public final class OpenFastImporter implements Importer {
       draft.unit().getFloater().setSimulatedFreeSurfaces(false);
       log.assumed("no wind on the hull and no shifting ballast in a simulation, as in OpenFAST");
       Hulls.classify(draft.unit(), log);
+    }
+  }
+
+  /** That along x serves y too. */
+  private static void readWaveGrid(KeyedFile sea, Draft draft) throws InputException {
+    Floater floater = draft.unit().getFloater();
+    PotentialFlow flow = floater == null ? null : floater.getCoefficients();
+    double reach = sea.number("X_HalfWidth", 0);
+    double cells = sea.number("NX", 0) - 1;
+    if (flow != null && Boolean.TRUE.equals(flow.getWavesAtHull()) && reach > 0 && cells > 0) {
+      flow.setWaveGridSpacing(reach / cells);
+      flow.setWaveGridReach(reach);
     }
   }
 

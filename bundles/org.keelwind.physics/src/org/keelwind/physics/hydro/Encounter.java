@@ -50,7 +50,7 @@ final class Encounter {
     this.seaway = seaway;
     this.probes = probes;
     synthesis = new Synthesis(seaway.sea());
-    grid = seaway.atHull() ? Optional.of(new SignalGrid(seaway.sea())) : Optional.empty();
+    grid = seaway.atHull().map(nodes -> new SignalGrid(seaway.sea(), nodes));
     for (double heading :
         seaway.sea().waves().stream().map(Wave::mainHeading).distinct().toList()) {
       seaway

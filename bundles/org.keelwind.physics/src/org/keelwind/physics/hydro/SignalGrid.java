@@ -9,19 +9,18 @@ import org.keelwind.physics.waves.Synthesis;
 
 /** The waves' signals at a floater's place of the moment, between those on a grid in plan. */
 final class SignalGrid {
-  /** In m: between nodes, a wave of 5 s loses 1.3 % at most. */
-  private static final double SPACING = 2;
-
   private static final double NEGLIGIBLE = 1e-4;
   private static final int MOST_NODES = 48;
 
+  private final Seaway.Grid grid;
   private final Synthesis synthesis;
   private final Map<Node, double[][]> nodes = new HashMap<>();
   private double renderedFrom = Double.NaN;
 
   private record Node(double yaw, int x, int y) {}
 
-  SignalGrid(Sea sea) {
+  SignalGrid(Sea sea, Seaway.Grid grid) {
+    this.grid = grid;
     synthesis = new Synthesis(sea);
   }
 
@@ -31,8 +30,8 @@ final class SignalGrid {
       nodes.clear();
       renderedFrom = blockStart;
     }
-    double x = motion.position[0] / SPACING;
-    double y = motion.position[1] / SPACING;
+    double x = inCells(motion.position[0]);
+    double y = inCells(motion.position[1]);
     double place = (motion.time - blockStart) / synthesis.interval();
     for (int corner = 0; corner < 4; corner++) {
       var node =
@@ -45,10 +44,14 @@ final class SignalGrid {
     }
   }
 
+  private double inCells(double place) {
+    return Math.max(-grid.reach(), Math.min(grid.reach(), place)) / grid.spacing();
+  }
+
   private double[][] rows(WaveSignals signals, Node node) {
     double[][] rows = nodes.get(node);
     if (rows == null) {
-      synthesis.begin(renderedFrom, new Vec3(node.x, node.y, 0).times(SPACING), Vec3.ZERO);
+      synthesis.begin(renderedFrom, new Vec3(node.x, node.y, 0).times(grid.spacing()), Vec3.ZERO);
       rows = signals.rendered(synthesis);
       nodes.put(node, rows);
     }

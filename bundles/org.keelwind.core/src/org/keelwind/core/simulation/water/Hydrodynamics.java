@@ -29,6 +29,7 @@ import org.keelwind.physics.hydro.Excitation;
 import org.keelwind.physics.hydro.Qtf;
 import org.keelwind.physics.hydro.Radiation;
 import org.keelwind.physics.hydro.RadiationFit;
+import org.keelwind.physics.hydro.Seaway;
 import org.keelwind.physics.hydro.StripHull;
 import org.keelwind.physics.hydro.WetHull;
 import org.keelwind.physics.rigid.Vec3;
@@ -202,8 +203,15 @@ public final class Hydrodynamics implements Lasting {
     return points;
   }
 
-  boolean takesWavesAtHull() {
-    return flow().map(PotentialFlow::getWavesAtHull).orElse(false);
+  Optional<Seaway.Grid> wavesAtHull() {
+    Seaway.Grid fine = Seaway.Grid.FINE;
+    return flow()
+        .filter(flow -> Boolean.TRUE.equals(flow.getWavesAtHull()))
+        .map(
+            flow ->
+                new Seaway.Grid(
+                    Inputs.number(flow, Literals.POTENTIAL_FLOW__WAVE_GRID_SPACING, fine.spacing()),
+                    Inputs.number(flow, Literals.POTENTIAL_FLOW__WAVE_GRID_REACH, fine.reach())));
   }
 
   WetHull wetHull() {

@@ -53,8 +53,13 @@ public final class WaterModels {
     Optional<Seaway> seaway = Optional.empty();
     if (!sea.waves().isEmpty()) {
       List<Qtf> secondOrder = fidelity.secondOrder() ? secondOrder(hull, sea, notes) : List.of();
-      seaway =
-          Optional.of(new Seaway(sea, hull.excitation(), secondOrder, hull.takesWavesAtHull()));
+      seaway = Optional.of(new Seaway(sea, hull.excitation(), secondOrder, hull.wavesAtHull()));
+      if (hull.wavesAtHull()
+          .filter(grid -> grid.spacing() > Seaway.Grid.FINE.spacing())
+          .isPresent()) {
+        notes.add(
+            "The waves are interpolated on a coarse grid, which understates their loads: unset waveGridSpacing and waveGridReach before you design with this model.");
+      }
       requireCovered(seaway.get(), unit.hull().floater());
     }
     return new WaterLoad(

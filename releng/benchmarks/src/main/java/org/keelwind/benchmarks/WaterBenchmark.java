@@ -115,7 +115,7 @@ public class WaterBenchmark {
     var water =
         new WaterLoad(
             hull,
-            Optional.of(new Seaway(sea, excitation, List.of(drift), false)),
+            Optional.of(new Seaway(sea, excitation, List.of(drift), Optional.empty())),
             new Current(0.8, 0, 0.1, 0, WATER.depth()),
             List.of(),
             STEP,
