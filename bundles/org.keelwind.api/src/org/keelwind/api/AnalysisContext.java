@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.keelwind.model.DataFile;
 import org.keelwind.model.Project;
 import org.keelwind.model.Turbine;
 import org.keelwind.model.file.InputException;
@@ -41,6 +42,14 @@ public interface AnalysisContext {
    * @throws InputException if it is not there or cannot be read
    */
   SourceFile open(Path file) throws InputException;
+
+  /**
+   * Reads columns of a linked table, workbook, packed file or folder, as people save them and with
+   * the link's settings. It takes up to two million rows.
+   *
+   * @throws InputException if it cannot be read, is ambiguous or lacks a required field
+   */
+  DataColumns read(DataFile link, List<DataField> fields) throws InputException;
 
   /**
    * The turbine's rotor as Keelwind's own checks solve it. The turbine may be a changed copy.

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Check;
 import org.keelwind.api.Criterion;
+import org.keelwind.api.DataColumns;
+import org.keelwind.api.DataField;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
 import org.keelwind.api.Result;
@@ -22,6 +24,7 @@ import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Memo;
 import org.keelwind.core.holding.Factors;
 import org.keelwind.core.steady.DriftSources;
+import org.keelwind.model.DataFile;
 import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.Layout;
 import org.keelwind.model.Mooring;
@@ -97,6 +100,11 @@ record Trial(AnalysisContext parent, Project project, Mooring mooring, Memo memo
   @Override
   public SourceFile open(Path file) throws InputException {
     return parent.open(file);
+  }
+
+  @Override
+  public DataColumns read(DataFile link, List<DataField> fields) throws InputException {
+    return parent.read(link, fields);
   }
 
   @Override

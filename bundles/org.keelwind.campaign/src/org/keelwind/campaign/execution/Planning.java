@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
+import org.keelwind.api.DataColumns;
+import org.keelwind.api.DataField;
 import org.keelwind.api.Option;
 import org.keelwind.api.Result;
 import org.keelwind.api.SourceFile;
 import org.keelwind.api.SteadyRotor;
 import org.keelwind.campaign.plan.Plan;
 import org.keelwind.campaign.plan.Selection;
+import org.keelwind.model.DataFile;
 import org.keelwind.model.Project;
 import org.keelwind.model.Turbine;
 import org.keelwind.model.file.InputException;
@@ -49,6 +52,11 @@ record Planning(AnalysisContext outer) implements AnalysisContext {
   @Override
   public SourceFile open(Path file) throws InputException {
     return outer.open(file);
+  }
+
+  @Override
+  public DataColumns read(DataFile link, List<DataField> fields) throws InputException {
+    return outer.read(link, fields);
   }
 
   @Override

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
+import org.keelwind.api.DataColumns;
+import org.keelwind.api.DataField;
 import org.keelwind.api.Option;
 import org.keelwind.api.Result;
 import org.keelwind.api.SourceFile;
 import org.keelwind.api.SteadyRotor;
 import org.keelwind.campaign.store.RunKeys;
 import org.keelwind.core.engine.Memo;
+import org.keelwind.model.DataFile;
 import org.keelwind.model.Project;
 import org.keelwind.model.Turbine;
 
@@ -50,6 +53,11 @@ record SolverContext(AnalysisContext outer, Memo values) implements AnalysisCont
   @Override
   public SourceFile open(Path file) {
     throw new IllegalStateException(file + " is read by a run, and not in its key");
+  }
+
+  @Override
+  public DataColumns read(DataFile link, List<DataField> fields) {
+    throw new IllegalStateException(link.getPath() + " is read by a run, and not in its key");
   }
 
   @Override

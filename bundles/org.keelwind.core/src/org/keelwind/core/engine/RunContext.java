@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
+import org.keelwind.api.DataColumns;
+import org.keelwind.api.DataField;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Option;
@@ -16,7 +18,9 @@ import org.keelwind.api.SourceFile;
 import org.keelwind.api.SteadyRotor;
 import org.keelwind.core.design.PlugInRotor;
 import org.keelwind.core.input.DiskFile;
+import org.keelwind.core.table.PlugInColumns;
 import org.keelwind.model.CriterionOverride;
+import org.keelwind.model.DataFile;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Layout;
@@ -105,6 +109,12 @@ record RunContext(Run run, Contribution<Analysis> analysis, Options options)
   public SourceFile open(Path file) throws InputException {
     run.keepNothing();
     return DiskFile.open(file).with(options);
+  }
+
+  @Override
+  public DataColumns read(DataFile link, List<DataField> fields) throws InputException {
+    run.keepNothing();
+    return PlugInColumns.read(link, fields, this::progress);
   }
 
   @Override

@@ -43,7 +43,9 @@ public enum Dimension {
       unit(100, "hpa mb mbar"),
       unit(1000, "kpa kn/m2 kn/m²"),
       unit(1e5, "bar"),
-      unit(1e6, "mpa n/mm2 n/mm²"));
+      unit(1e6, "mpa n/mm2 n/mm²")),
+  /** Read in watts. */
+  POWER(unit(1, "w watt watts"), unit(1000, "kw"), unit(1e6, "mw"));
 
   private static final Pattern NOISE = Pattern.compile("[\\s_*^.·]");
   private final Map<String, Double> factors = new HashMap<>();
@@ -65,6 +67,16 @@ public enum Dimension {
     Double factor =
         factors.get(NOISE.matcher(unit.toLowerCase(Locale.ROOT).replace('−', '-')).replaceAll(""));
     return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
+  }
+
+  /** The dimension of a unit; none for the empty one. */
+  static Dimension of(String unit) {
+    return unit.isEmpty()
+        ? NONE
+        : Stream.of(values())
+            .filter(dimension -> dimension.factor(unit).isPresent())
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException(unit + " is not a known unit"));
   }
 
   static boolean isUnit(String text) {

@@ -18,9 +18,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
+import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.ui.Icons;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.RunAction;
+import org.keelwind.ui.session.ExtensionKinds;
 import org.keelwind.ui.session.ModelEdits;
 
 /** Add, duplicate, move and delete, as buttons, a context menu and keys. */
@@ -94,7 +96,11 @@ final class TreeActions {
     List<Action> actions = new ArrayList<>();
     for (EReference place : parent.eClass().getEAllContainments()) {
       if (place.isMany() || !parent.eIsSet(place)) {
-        for (EClass type : ModelEdits.kindsFor(place)) {
+        List<EClass> kinds =
+            place == Literals.ELEMENT__EXTENSIONS
+                ? ExtensionKinds.of(parent.eClass())
+                : ModelEdits.kindsFor(place);
+        for (EClass type : kinds) {
           actions.add(
               new RunAction(
                   Messages.title(type),
