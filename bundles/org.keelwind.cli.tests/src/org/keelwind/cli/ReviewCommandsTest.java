@@ -8,10 +8,20 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.keelwind.api.Check;
+import org.keelwind.core.engine.PlugIns;
+import org.keelwind.core.engine.Progress;
+import org.keelwind.core.engine.RuleSelection;
+import org.keelwind.core.engine.Run;
+import org.keelwind.model.Project;
+import org.keelwind.report.review.Review;
+import org.keelwind.testing.designs.Design;
 
 class ReviewCommandsTest {
   @TempDir Path folder;
@@ -104,6 +114,23 @@ class ReviewCommandsTest {
     assertEquals(status, Session.of("diff", depth(before), depth(after)).status());
     assertEquals(
         onAnyChange, Session.of("diff", depth(before), depth(after), "--any-change").status());
+  }
+
+  @Test
+  void theReportHasJustTheVerdictsOfCheck() {
+    Project project = Design.example("oc4").project();
+    project.getLayout().getUnits().subList(1, 4).clear();
+    project.getLayout().getSite().setSeaStates(null); // leaves the plan of the load cases short
+    var review =
+        new Review(PlugIns.installed(), project, Set.of(), Optional.empty(), Progress.NONE);
+    try (Run run = new Run(PlugIns.installed(), project, Progress.NONE)) {
+      assertEquals(
+          run.check(RuleSelection.ALL).stream()
+              .flatMap(one -> one.result().checks().stream())
+              .map(Check::toString)
+              .toList(),
+          review.findings().stream().map(one -> one.check().toString()).toList());
+    }
   }
 
   @Test

@@ -47,6 +47,7 @@ public final class DiffFormat {
         inputs.isEmpty() ? List.of("  none changed", "", "Verdicts") : List.of("", "Verdicts"));
     Map<List<String>, List<VerdictChange>> alike =
         verdicts.stream()
+            .filter(one -> !isSlight(one))
             .sorted(Comparator.comparing(VerdictChange::trend).reversed())
             .collect(
                 Collectors.groupingBy(
@@ -55,6 +56,10 @@ public final class DiffFormat {
                             one.trend().key(), one.latest().rule(), movement(one), account(one)),
                     LinkedHashMap::new,
                     Collectors.toList()));
+    long slight = verdicts.stream().filter(DiffFormat::isSlight).count();
+    if (slight > 0) {
+      lines.add("  CHANGED  " + slight + " without a finding, by less than the digits shown");
+    }
     alike.values().forEach(same -> lines.addAll(verdict(same)));
     lines.addAll(verdicts.isEmpty() ? List.of("  none changed", "") : List.of(""));
     lines.add(
@@ -65,6 +70,11 @@ public final class DiffFormat {
                 .map(trend -> count(verdicts, trend) + " " + trend.key())
                 .collect(Collectors.joining(", ")));
     return lines.stream().map(PlainText::printable).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static boolean isSlight(VerdictChange change) {
+    return !change.latest().isOpen()
+        && change.before().map(DiffFormat::state).equals(change.after().map(DiffFormat::state));
   }
 
   private static long count(List<VerdictChange> verdicts, VerdictChange.Trend trend) {

@@ -86,6 +86,9 @@ public final class Review {
     try (Run run = new Run(plugIns, project, progress)) {
       run.check(RuleSelection.ALL, runs); // side by side; the run keeps each whole result
       for (Contribution<Analysis> analysis : plugIns.analyses()) {
+        if (!wanted.contains(analysis.id()) && denies(analysis, one -> one.concerns(project))) {
+          continue;
+        }
         if (runs.test(analysis)) {
           unitsFor(analysis).forEach(unit -> parts.add(part(run, analysis, unit)));
         } else {
@@ -106,9 +109,16 @@ public final class Review {
       return false;
     }
     List<String> required = ask(analysis, Analysis::requires);
-    return ask(analysis, one -> List.of(one.isQuick())).contains(false)
+    // Keelwind's own validators take seconds at most, also those too slow to follow each edit.
+    boolean brief =
+        analysis.plugIn().startsWith("org.keelwind.") && !ask(analysis, Analysis::rules).isEmpty();
+    return !brief && denies(analysis, Analysis::isQuick)
         || plugIns.analyses().stream()
             .anyMatch(other -> required.contains(other.id()) && isLong(other, seen));
+  }
+
+  private static boolean denies(Contribution<Analysis> analysis, Predicate<Analysis> question) {
+    return ask(analysis, one -> List.of(question.test(one))).contains(false);
   }
 
   /** What an analysis declares; nothing if it is broken, which its run reports. */
