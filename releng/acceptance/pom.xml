@@ -11,7 +11,7 @@
   <properties><maven.main.skip>true</maven.main.skip></properties>
   <dependencies>
     <dependency>
-      <groupId>org.keelwind</groupId><artifactId>org.keelwind.product</artifactId><version>${project.version}</version><type>pom</type>
+      <groupId>org.keelwind</groupId><artifactId>org.keelwind.dist</artifactId><version>${project.version}</version><type>pom</type>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
@@ -24,12 +24,18 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.1</version>
         <executions><execution><id>default-jar</id><phase>none</phase></execution></executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><systemPropertyVariables><checkout>${root.dir}</checkout></systemPropertyVariables></configuration>
+        <configuration>
+          <systemPropertyVariables>
+            <checkout>${root.dir}</checkout>
+            <archives>${root.dir}/releng/dist/target/archives</archives>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>
