@@ -57,6 +57,7 @@ record Product(Path home) {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().remove("DISPLAY");
+    builder.environment().put("KEELWIND_USER_DIR", home.resolveSibling("user").toString());
     Process process = builder.start();
     if (!process.waitFor(5, TimeUnit.MINUTES)) {
       process.destroyForcibly();
