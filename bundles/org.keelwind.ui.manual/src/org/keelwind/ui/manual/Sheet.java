@@ -28,6 +28,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.TextStyle;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.ui.Ink;
 import org.keelwind.ui.manual.Manual.Page;
@@ -80,7 +81,7 @@ final class Sheet {
           x,
           width);
     } else if (!(block instanceof Paragraph)) {
-      int height = place(layout(block, null, width - 2 * PAD), x + PAD, bottom + PAD) + 2 * PAD;
+      int height = place(code(block, width - 2 * PAD), x + PAD, bottom + PAD) + 2 * PAD;
       shades.add(new Rectangle(x, bottom, width, height));
       bottom += height + GAP;
     } else if (!addPictures(block, x, width)) {
@@ -151,6 +152,18 @@ final class Sheet {
       rules.add(new Rectangle(x, bottom, total, 1));
     }
     bottom += GAP;
+  }
+
+  /** In smaller letters where that keeps its lines whole. */
+  private TextLayout code(Node block, int width) {
+    TextLayout layout = layout(block, null, -1);
+    FontDescriptor font = JFaceResources.getTextFontDescriptor();
+    for (int step = 1; step <= 2 && layout.getBounds().width > width; step++) {
+      var smaller = new TextStyle(resources.create(font.increaseHeight(-step)), null, null);
+      layout.setStyle(smaller, 0, layout.getText().length() - 1);
+    }
+    layout.setWidth(width);
+    return layout;
   }
 
   private TextLayout cell(Node cell) {
