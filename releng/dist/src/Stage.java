@@ -110,7 +110,7 @@ public final class Stage {
     Path table = dist.resolve("THIRD-PARTY.md");
     copy(table, home.resolve("THIRD-PARTY.md"));
     List<String> listed =
-        Pattern.compile("`([^`]+)`(?=.*\\|$)", Pattern.MULTILINE)
+        Pattern.compile("`([\\w.]+)`(?=.*\\|$)", Pattern.MULTILINE)
             .matcher(Files.readString(table))
             .results()
             .map(prefix -> prefix.group(1))

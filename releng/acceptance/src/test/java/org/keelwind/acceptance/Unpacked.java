@@ -34,12 +34,15 @@ record Unpacked(Path folder, Path home) {
     var tar = new ProcessBuilder("tar", "xzf", tarball, "--strip-components=1");
     assertEquals(0, tar.directory(into.toFile()).inheritIO().start().waitFor());
     Path bin = Files.createDirectories(folder.resolve("bin"));
-    Files.createSymbolicLink(
-        bin.resolve("java"), Path.of(System.getProperty("java.home"), "bin/java"));
+    standIn(bin.resolve("java"), Path.of(System.getProperty("java.home"), "bin/java"));
     for (String tool : TOOLS) {
-      Files.createSymbolicLink(bin.resolve(tool), onPath(tool));
+      standIn(bin.resolve(tool), onPath(tool));
     }
     return new Unpacked(folder, into);
+  }
+
+  private static void standIn(Path script, Path program) throws IOException {
+    Files.writeString(script, "#!/bin/sh\nexec '" + program + "' \"$@\"\n").toFile().setExecutable(true);
   }
 
   private static Path onPath(String tool) {
