@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keelwind.testing.Checkout;
 
 class ArchitectureTest {
   private static final String BUNDLES = "org.keelwind.architecture.SourceBundle#all";
@@ -114,6 +117,19 @@ class ArchitectureTest {
       assertTrue(
           Files.exists(info) && Files.readString(info).contains("@NullMarked"),
           source + " is in a package without @NullMarked");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"org.keelwind.product/keelwind.product", "dist/category.xml"})
+  void everyFeatureIsInTheProductAndOnTheSite(String list) throws IOException {
+    String named = Files.readString(Checkout.path("releng/" + list));
+    try (Stream<Path> features = Files.list(Checkout.path("features"))) {
+      for (Path feature :
+          features.filter(one -> Files.exists(one.resolve("feature.xml"))).toList()) {
+        assertTrue(
+            named.contains("id=\"" + feature.getFileName() + '"'), list + " lacks " + feature);
+      }
     }
   }
 }

@@ -58,7 +58,7 @@ class ArchivesTest {
     Workbench.addLookout(product);
     unpacked.setWritable(false);
     var before = unpacked.content();
-    assertHolds(said(0, unpacked.run("check", unpacked.home() + "/examples/oc4")), PASSED);
+    assertHolds(said(0, unpacked.run("check", unpacked.home() + "/examples/volturnus")), PASSED);
     var desktop = new Desktop(folder);
     try {
       desktop.open();
@@ -90,7 +90,7 @@ class ArchivesTest {
         Files.delete(product.home().resolve("plugins").resolve(feature + ".jar"));
       }
     }
-    assertHolds(said(0, product.run("check", product.home() + "/examples/oc4")), PASSED);
+    assertHolds(said(0, product.run("check", product.home() + "/examples/volturnus")), PASSED);
   }
 
   @Test

@@ -42,7 +42,9 @@ record Unpacked(Path folder, Path home) {
   }
 
   private static void standIn(Path script, Path program) throws IOException {
-    Files.writeString(script, "#!/bin/sh\nexec '" + program + "' \"$@\"\n").toFile().setExecutable(true);
+    Files.writeString(script, "#!/bin/sh\nexec '" + program + "' \"$@\"\n")
+        .toFile()
+        .setExecutable(true);
   }
 
   private static Path onPath(String tool) {
