@@ -13,6 +13,7 @@
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.blades</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.collision</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.mooring</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.keelwind</groupId><artifactId>org.keelwind.site</artifactId><version>${project.version}</version></dependency>

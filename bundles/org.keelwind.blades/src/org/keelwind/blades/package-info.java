@@ -1,4 +1,4 @@
-/** The analyses of blade design, on the public API alone. */
+/** What the analyses of blade design share. The bundle uses the public API alone. */
 @NullMarked
 package org.keelwind.blades;
 
