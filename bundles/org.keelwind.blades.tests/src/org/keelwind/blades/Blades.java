@@ -23,7 +23,8 @@ import org.keelwind.testing.designs.Design;
 
 /** Projects for the tests, and short ways to their parts. */
 public record Blades(Design design) {
-  public static final Path SAMPLE = Checkout.path("bundles/org.keelwind.blades.tests/samples/format-1.fowt");
+  public static final Path SAMPLE =
+      Checkout.path("bundles/org.keelwind.blades.tests/samples/format-1.fowt");
 
   public static Blades example() {
     return new Blades(Design.example("blade"));
@@ -34,11 +35,14 @@ public record Blades(Design design) {
     return open(SAMPLE);
   }
 
-  /** Untwisted planks whose airfoil has a lift of 0.1 a degree up to 1.2, and this least drag at 8°. */
+  /**
+   * Untwisted planks whose airfoil has a lift of 0.1 a degree up to 1.2, and this least drag at 8°.
+   */
   public static Blades planks(double drag) {
     Blades blades = tube();
     Airfoil airfoil = blades.turbine().getAirfoils().get(0);
-    airfoil.setAngles(Series.of(DoubleStream.of(-180, -12, 0, 8, 12, 90, 180).map(Math::toRadians).toArray()));
+    airfoil.setAngles(
+        Series.of(DoubleStream.of(-180, -12, 0, 8, 12, 90, 180).map(Math::toRadians).toArray()));
     airfoil.setLift(Series.of(0, -1.2, 0, 0.8, 1.2, 0, 0));
     airfoil.setDrag(Series.of(drag, 5 * drag, 2 * drag, drag, 5 * drag, 100 * drag, drag));
     airfoil.setRelativeThickness(0.2);
@@ -50,7 +54,8 @@ public record Blades(Design design) {
 
   public static Blades open(Path file) {
     try {
-      return new Blades(new Design(new ProjectSources(PlugIns.installed()).openOne(file, new ExchangeNotes())));
+      return new Blades(
+          new Design(new ProjectSources(PlugIns.installed()).openOne(file, new ExchangeNotes())));
     } catch (InputException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
@@ -86,8 +91,19 @@ public record Blades(Design design) {
   }
 
   public static List<double[]> rows(Result result, String key) {
-    return result.tables().stream().filter(table -> table.key().equals(key)).findFirst().orElseThrow().rows().stream()
-        .map(row -> row.stream().mapToDouble(cell -> cell instanceof Number number ? number.doubleValue() : Double.NaN).toArray()).toList();
+    return result.tables().stream()
+        .filter(table -> table.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .rows()
+        .stream()
+        .map(
+            row ->
+                row.stream()
+                    .mapToDouble(
+                        cell -> cell instanceof Number number ? number.doubleValue() : Double.NaN)
+                    .toArray())
+        .toList();
   }
 
   public static double[] row(Result result, String key, double first) {

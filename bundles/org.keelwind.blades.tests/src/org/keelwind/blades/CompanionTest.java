@@ -43,8 +43,12 @@ class CompanionTest {
   void otherProjectsHearNothingUnlessTheyAsk() {
     Design bare = Design.bare();
     assertTrue(bare.checks().stream().noneMatch(check -> check.rule().id().startsWith("blade.")));
-    assertEquals(List.of(Verdict.NOT_ASSESSED), bare.checks("blade").stream().map(Check::verdict).distinct().toList());
-    assertTrue(Blades.tube().design().checks().stream().anyMatch(check -> check.rule().id().startsWith("blade.")));
+    assertEquals(
+        List.of(Verdict.NOT_ASSESSED),
+        bare.checks("blade").stream().map(Check::verdict).distinct().toList());
+    assertTrue(
+        Blades.tube().design().checks().stream()
+            .anyMatch(check -> check.rule().id().startsWith("blade.")));
   }
 
   @Test
@@ -56,14 +60,18 @@ class CompanionTest {
 
   @Test
   void everyFeatureHasHelpAndEveryNumberARange() {
-    BladesPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
-      if (part instanceof EAttribute attribute && Number.class.isAssignableFrom(attribute.getEType().getInstanceClass())) {
-        assertTrue(Quantity.of(attribute).isPresent(), attribute.getName());
-      }
-    
-      if (part instanceof EStructuralFeature feature) {
-        assertTrue(Elements.help(feature).endsWith("."), feature.getName());
-      }
-    });
+    BladesPackage.eINSTANCE
+        .eAllContents()
+        .forEachRemaining(
+            part -> {
+              if (part instanceof EAttribute attribute
+                  && Number.class.isAssignableFrom(attribute.getEType().getInstanceClass())) {
+                assertTrue(Quantity.of(attribute).isPresent(), attribute.getName());
+              }
+
+              if (part instanceof EStructuralFeature feature) {
+                assertTrue(Elements.help(feature).endsWith("."), feature.getName());
+              }
+            });
   }
 }

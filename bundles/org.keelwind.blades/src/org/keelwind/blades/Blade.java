@@ -37,7 +37,10 @@ import org.keelwind.model.file.ProjectFiles;
  */
 public record Blade(AnalysisContext context, Turbine turbine, BladeDesign design) {
   public static final Option<String> TURBINE =
-      Option.text("turbine", "ID", "The turbine. Default: the first with a blade design, or else the first.");
+      Option.text(
+          "turbine",
+          "ID",
+          "The turbine. Default: the first with a blade design, or else the first.");
 
   private static final double AIR_DENSITY = 1.225;
   private static final double GRAVITY = 9.80665;
@@ -63,16 +66,25 @@ public record Blade(AnalysisContext context, Turbine turbine, BladeDesign design
         Stream.concat(
                 designs(context.project()).stream().map(design -> of(context, design)),
                 inAllFiles(context, Project::getTurbines).stream()
-                    .map(turbine -> new Blade(context, turbine, BladesFactory.eINSTANCE.createBladeDesign())))
+                    .map(
+                        turbine ->
+                            new Blade(
+                                context, turbine, BladesFactory.eINSTANCE.createBladeDesign())))
             .toList();
     return all.stream()
         .filter(blade -> id.isEmpty() || id.get().equals(blade.turbine.getId()))
         .findFirst()
-        .orElseThrow(() -> new NotAssessedException("The project has no turbine" + id.map(" '%s'"::formatted).orElse("") + "."));
+        .orElseThrow(
+            () ->
+                new NotAssessedException(
+                    "The project has no turbine" + id.map(" '%s'"::formatted).orElse("") + "."));
   }
 
   private static <T> List<T> inAllFiles(AnalysisContext context, Function<Project, List<T>> parts) {
-    return ProjectFiles.withLinked(context.project()).stream().map(parts).flatMap(List::stream).toList();
+    return ProjectFiles.withLinked(context.project()).stream()
+        .map(parts)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A result that says which turbine it is about. */
@@ -121,7 +133,12 @@ public record Blade(AnalysisContext context, Turbine turbine, BladeDesign design
 
   /** The site, to stand in for a value of the design that is unset. */
   public Site siteFor(EAttribute unset) {
-    return site().orElseThrow(() -> new NotAssessedException(owner(), "has no " + Elements.words(unset) + ", and there is no one site to give it"));
+    return site()
+        .orElseThrow(
+            () ->
+                new NotAssessedException(
+                    owner(),
+                    "has no " + Elements.words(unset) + ", and there is no one site to give it"));
   }
 
   public double airDensity() {

@@ -41,9 +41,13 @@ public record Planform(double length, DoubleUnaryOperator chord, DoubleUnaryOper
 
   /** A value of a station's airfoil, or of the blend of its two. */
   public static double blended(BladeStation station, ToDoubleFunction<Airfoil> value) {
-    double first = value.applyAsDouble(Inputs.required(station, BLADE_STATION__AIRFOIL, Airfoil.class));
+    double first =
+        value.applyAsDouble(Inputs.required(station, BLADE_STATION__AIRFOIL, Airfoil.class));
     Airfoil second = station.getSecondAirfoil();
-    return second == null ? first : first + Inputs.number(station, BLADE_STATION__BLEND) * (value.applyAsDouble(second) - first);
+    return second == null
+        ? first
+        : first
+            + Inputs.number(station, BLADE_STATION__BLEND) * (value.applyAsDouble(second) - first);
   }
 
   /** In m². */

@@ -15,12 +15,18 @@ public final class Plots {
 
   private Plots() {}
 
-  public static <T> Curve line(String name, List<T> rows, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+  public static <T> Curve line(
+      String name, List<T> rows, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
     return curve(name, Style.LINE, rows, x, y);
   }
 
-  public static <T> Curve curve(String name, Style style, List<T> rows, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    return Curve.of(name, style, rows.stream().mapToDouble(x).toArray(), rows.stream().mapToDouble(y).toArray());
+  public static <T> Curve curve(
+      String name, Style style, List<T> rows, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+    return Curve.of(
+        name,
+        style,
+        rows.stream().mapToDouble(x).toArray(),
+        rows.stream().mapToDouble(y).toArray());
   }
 
   public static Chart chart(String key, String title, Axis x, Axis y, Curve... curves) {

@@ -23,7 +23,8 @@ public final class Polyline {
   }
 
   public static <T> Polyline of(List<T> rows, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    return new Polyline(rows.stream().mapToDouble(x).toArray(), rows.stream().mapToDouble(y).toArray());
+    return new Polyline(
+        rows.stream().mapToDouble(x).toArray(), rows.stream().mapToDouble(y).toArray());
   }
 
   /** Two columns of an element, the first rising. */
@@ -32,14 +33,19 @@ public final class Polyline {
     double[] ys = Inputs.required(owner, y, Series.class).toArray();
     var line = new Polyline(xs, ys);
     if (xs.length == 0 || xs.length != ys.length || !line.isInOrder()) {
-      throw new NotAssessedException(owner, "needs rising %s, and as many values of %s".formatted(Elements.words(x), Elements.words(y)));
+      throw new NotAssessedException(
+          owner,
+          "needs rising %s, and as many values of %s"
+              .formatted(Elements.words(x), Elements.words(y)));
     }
     return line;
   }
 
   /** Equal steps from one end to the other. */
   public static double[] grid(double from, double to, int steps) {
-    return IntStream.rangeClosed(0, steps).mapToDouble(i -> i == steps ? to : from + (to - from) * i / steps).toArray();
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> i == steps ? to : from + (to - from) * i / steps)
+        .toArray();
   }
 
   public boolean isInOrder() {
@@ -55,7 +61,8 @@ public final class Polyline {
     if (next == 0 || next == xs.length) {
       return ys[next == 0 ? 0 : next - 1];
     }
-    return ys[next - 1] + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+    return ys[next - 1]
+        + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
   }
 
   public double highest() {

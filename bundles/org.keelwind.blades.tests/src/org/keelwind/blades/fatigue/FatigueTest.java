@@ -1,8 +1,13 @@
 package org.keelwind.blades.fatigue;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,18 +17,35 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.keelwind.api.Check;
+import org.keelwind.api.Result;
 import org.keelwind.api.Verdict;
 import org.keelwind.blades.Blades;
 import org.keelwind.blades.model.BladeDesign;
+import org.keelwind.blades.model.BladesFactory;
 import org.keelwind.blades.model.Ply;
 import org.keelwind.model.Series;
 
 class FatigueTest {
   @Test
   void theFitGivesTheFirstExampleOfE739() {
-    double[][] tests = {{0.01636, 168}, {0.01609, 200}, {0.00675, 1000}, {0.00682, 1180}, {0.00179, 4730}, {0.00160, 8035}, {0.00165, 5254}, {0.00053, 28617}, {0.00054, 32650}};
-    var fit = new SnFit(Arrays.stream(tests).map(test -> new SnFit.Failure(Math.log10(test[0]), Math.log10(test[1]))).toList());
+    double[][] tests = {
+      {0.01636, 168},
+      {0.01609, 200},
+      {0.00675, 1000},
+      {0.00682, 1180},
+      {0.00179, 4730},
+      {0.00160, 8035},
+      {0.00165, 5254},
+      {0.00053, 28617},
+      {0.00054, 32650}
+    };
+    var fit =
+        new SnFit(
+            Arrays.stream(tests)
+                .map(test -> new SnFit.Failure(Math.log10(test[0]), Math.log10(test[1])))
+                .toList());
     assertEquals(-0.24474, fit.median(0), 1e-4);
     assertEquals(-1.45144, fit.slope(), 1e-4);
     assertEquals(0.1058, fit.deviation(), 1e-4);
@@ -39,7 +61,13 @@ class FatigueTest {
     var random = new Random(1);
     int early = 0;
     for (int trial = 0; trial < 4000; trial++) {
-      var fit = new SnFit(IntStream.range(0, 6).mapToObj(i -> new SnFit.Failure(2 + 0.1 * i, 6 - 0.6 * i + 0.2 * random.nextGaussian())).toList());
+      var fit =
+          new SnFit(
+              IntStream.range(0, 6)
+                  .mapToObj(
+                      i ->
+                          new SnFit.Failure(2 + 0.1 * i, 6 - 0.6 * i + 0.2 * random.nextGaussian()))
+                  .toList());
       early += 9 + 0.2 * random.nextGaussian() < fit.design(1.5) ? 1 : 0;
     }
     assertEquals(0.023, early / 4000.0, 0.007);
@@ -48,10 +76,13 @@ class FatigueTest {
   @Test
   void rainflowGivesTheRepeatingHistoryOfE1049() {
     List<Double> ranges = new ArrayList<>();
-    double means = Rainflow.sum(new double[] {-2, 1, 1, -3, 0, 5, -1, 3, -4, 4}, (amplitude, mean) -> {
-      ranges.add(2 * amplitude);
-      return mean;
-    });
+    double means =
+        Rainflow.sum(
+            new double[] {-2, 1, 1, -3, 0, 5, -1, 3, -4, 4},
+            (amplitude, mean) -> {
+              ranges.add(2 * amplitude);
+              return mean;
+            });
     assertEquals(List.of(4.0, 3.0, 7.0, 9.0), ranges);
     assertEquals(1 - 0.5 + 0.5 + 0.5, means);
     assertTrue(Double.isNaN(Rainflow.sum(new double[] {0, Double.NaN, 1}, Double::sum)));
@@ -72,19 +103,32 @@ class FatigueTest {
     Ply glass = tube.blade().getPlies().get(1);
     glass.setCompressiveStrength(5e8);
     double peak = 20 * 9.80665e6;
-    double damage = tube.design().inRun(context -> Endurance.of(glass, context).damage(0.45 * peak, 0.55 * peak));
+    double damage =
+        tube.design()
+            .inRun(
+                context ->
+                    assertDoesNotThrow(() -> Endurance.of(glass, context, Result.builder()))
+                        .damage(0.45 * peak, 0.55 * peak));
     Blades.assertClose(Math.pow(20, 6) / Math.pow(10, 13.34), damage, 1e-9);
     tube.blade().getLaminates().get(0).getLayers().get(0).setPly(glass);
-    assertTrue(tube.design().worst("blade.root-fatigue").message().contains("unverified: amplitude"));
+    assertTrue(
+        tube.design().worst("blade.root-fatigue").message().contains("unverified: amplitude"));
   }
 
   @Test
   void theInertiaLoadIsMinusTheAccelerationOfAPointOnTheBlade() {
     var sway = new Sway(1e-4, 0, 2e-3, 0.6, 80);
     double step = 1e-3;
-    DoubleUnaryOperator downwind = time -> (80 + 30 * Math.cos(1.3 * time)) * Math.sin(sway.pitch(time)) + 2e-3 * Math.sin(0.6 * time);
+    DoubleUnaryOperator downwind =
+        time ->
+            (80 + 30 * Math.cos(1.3 * time)) * Math.sin(sway.pitch(time))
+                + 2e-3 * Math.sin(0.6 * time);
     for (double time : new double[] {0.7, 2, 9}) {
-      double acceleration = (downwind.applyAsDouble(time + step) - 2 * downwind.applyAsDouble(time) + downwind.applyAsDouble(time - step)) / (step * step);
+      double acceleration =
+          (downwind.applyAsDouble(time + step)
+                  - 2 * downwind.applyAsDouble(time)
+                  + downwind.applyAsDouble(time - step))
+              / (step * step);
       // The centripetal acceleration lies in the pitched rotor's plane, so it is no flapwise load.
       double centripetal = -1.3 * 1.3 * 30 * Math.cos(1.3 * time) * Math.sin(sway.pitch(time));
       Blades.assertClose(centripetal - acceleration, sway.inertia(time, 30, 1.3 * time, 1.3), 1e-4);
@@ -115,23 +159,54 @@ class FatigueTest {
     tube.turbine().getAirfoils().get(0).setDrag(Series.of(0, 0));
     tube.blade().getMotions().get(0).setPitchAmplitude(0.0);
     tube.blade().getMotions().get(0).setWindSpeed(10.0);
-    double reversed = 1.485 * 2000 * 10 * 50 * 0.25 / (0.249 * 0.249 / 2) / (1 - 1.485 * 2000 * Math.PI * Math.PI * 60 / 2e8);
-    Blades.assertClose(20 * 365.25 * 86_400 / 2 / (100 * Math.pow(1e8 / reversed, 4)), tube.design().worst("blade.root-fatigue").utilisation().orElseThrow(), 0.03);
+    double reversed =
+        1.485
+            * 2000
+            * 10
+            * 50
+            * 0.25
+            / (0.249 * 0.249 / 2)
+            / (1 - 1.485 * 2000 * Math.PI * Math.PI * 60 / 2e8);
+    Blades.assertClose(
+        20 * 365.25 * 86_400 / 2 / (100 * Math.pow(1e8 / reversed, 4)),
+        tube.design().worst("blade.root-fatigue").utilisation().orElseThrow(),
+        0.03);
+  }
+
+  @Test
+  void couponsInAFileGiveTheSameLine(@TempDir Path folder) throws IOException {
+    Blades tube = Blades.tube();
+    Ply ply = tube.blade().getPlies().get(0);
+    ply.getCoupons().clear();
+    ply.setCouponFile(BladesFactory.eINSTANCE.createCouponFile());
+    Path file = folder.resolve("tests.csv");
+    ply.getCouponFile().setPath(file.toString());
+    String table =
+        "Cycles;Stress amplitude (MPa);Run-out\n100;100;0\n1e6;10;\n1e10;1;0\n1e7;0,5;1\n";
+    Files.writeString(file, table);
+    assertArrayEquals(
+        new double[] {3, 10, 0, -4},
+        Arrays.copyOfRange(Blades.rows(tube.run("sn"), "fits").get(0), 1, 5),
+        1e-9);
+    Files.writeString(file, table + "-5;10;0\n");
+    tube.assertNotAssessed("blade.root-fatigue", "above 0");
   }
 
   @Test
   void whatIsMissingIsNeverAPass() {
-    Map<String, Consumer<BladeDesign>> damage = Map.of(
-        "no motions", design -> design.getMotions().clear(),
-        "no design life", design -> design.setDesignLife(null),
-        "no coupons", design -> design.getPlies().get(0).getCoupons().clear(),
-        "three coupons", design -> design.getPlies().get(0).getCoupons().remove(0),
-        "life falls", design -> design.getPlies().get(0).getCoupons().get(0).setCycles(1e11),
-        "no stress ratio", design -> design.getPlies().get(0).setStressRatio(null));
-    damage.forEach((reason, edit) -> {
-      Blades tube = Blades.tube();
-      edit.accept(tube.blade());
-      tube.assertNotAssessed("blade.root-fatigue", reason);
-    });
+    Map<String, Consumer<BladeDesign>> damage =
+        Map.of(
+            "no motions", design -> design.getMotions().clear(),
+            "no design life", design -> design.setDesignLife(null),
+            "no coupons", design -> design.getPlies().get(0).getCoupons().clear(),
+            "three coupons", design -> design.getPlies().get(0).getCoupons().remove(0),
+            "life falls", design -> design.getPlies().get(0).getCoupons().get(0).setCycles(1e11),
+            "no stress ratio", design -> design.getPlies().get(0).setStressRatio(null));
+    damage.forEach(
+        (reason, edit) -> {
+          Blades tube = Blades.tube();
+          edit.accept(tube.blade());
+          tube.assertNotAssessed("blade.root-fatigue", reason);
+        });
   }
 }

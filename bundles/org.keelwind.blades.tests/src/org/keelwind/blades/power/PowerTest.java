@@ -29,8 +29,14 @@ class PowerTest {
   private static final String UAE = "data/small-turbine/UAE_VI/Test10_AD15.ipt";
 
   @ParameterizedTest
-  @CsvSource({UAE + ", 71.9, 5, 6", UAE + ", 71.9, 7, 8", UAE + ", 71.9, 15, 20", SWRT + ", 188, 10, 12"})
-  void smallRotorsAgreeWithTheClassicalIteration(String file, String rpm, double wind, double otherWind) {
+  @CsvSource({
+    UAE + ", 71.9, 5, 6",
+    UAE + ", 71.9, 7, 8",
+    UAE + ", 71.9, 15, 20",
+    SWRT + ", 188, 10, 12"
+  })
+  void smallRotorsAgreeWithTheClassicalIteration(
+      String file, String rpm, double wind, double otherWind) {
     Blades rotor = Blades.open(Shared.path(file));
     Result result = rotor.run("power", "control", "fixed-speed", "rotor-speed", rpm);
     for (double at : new double[] {wind, otherWind}) {
@@ -61,18 +67,30 @@ class PowerTest {
       double driving = 0;
       for (int round = 0; round < 60; round++) {
         double inflow = Math.atan2(axial * (1 - a), speed * radius * (1 + swirl));
-        double attack = inflow - shape.twist().applyAsDouble(span) - blades.turbine().getController().getFinePitch();
+        double attack =
+            inflow
+                - shape.twist().applyAsDouble(span)
+                - blades.turbine().getController().getFinePitch();
         double lift = coefficient(hub, span, AIRFOIL__LIFT, attack);
         double drag = coefficient(hub, span, AIRFOIL__DRAG, attack);
         double sin = Math.sin(inflow);
         double cos = Math.cos(inflow);
-        double loss = prandtl(count * (shape.length() - span) / (2 * radius * sin)) * prandtl(count * span / (2 * root * sin));
+        double loss =
+            prandtl(count * (shape.length() - span) / (2 * radius * sin))
+                * prandtl(count * span / (2 * root * sin));
         double thrust = solidity * (1 - a) * (1 - a) * (lift * cos + drag * sin) / (sin * sin);
-        double next = thrust <= 0.96 * loss ? (1 - Math.sqrt(1 - thrust / loss)) / 2
-            : (18 * loss - 20 - 3 * Math.sqrt(thrust * (50 - 36 * loss) + 12 * loss * (3 * loss - 4))) / (36 * loss - 50);
+        double next =
+            thrust <= 0.96 * loss
+                ? (1 - Math.sqrt(1 - thrust / loss)) / 2
+                : (18 * loss
+                        - 20
+                        - 3 * Math.sqrt(thrust * (50 - 36 * loss) + 12 * loss * (3 * loss - 4)))
+                    / (36 * loss - 50);
         driving = (lift * sin - drag * cos) * Math.pow(axial * (1 - a) / sin, 2);
         a += 0.15 * (next - a);
-        swirl += 0.15 * (1 / (4 * loss * sin * cos / (solidity * (lift * sin - drag * cos)) - 1) - swirl);
+        swirl +=
+            0.15
+                * (1 / (4 * loss * sin * cos / (solidity * (lift * sin - drag * cos)) - 1) - swirl);
       }
       torque += driving * solidity * Math.PI * radius * radius * (outer - inner);
     }
@@ -89,15 +107,23 @@ class PowerTest {
     while (stations.get(next).getSpan() < span) {
       next++;
     }
-    return Polyline.of(stations.subList(next - 1, next + 1), BladeStation::getSpan,
-        station -> new Polyline(station.getAirfoil().getAngles().toArray(), ((Series) station.getAirfoil().eGet(column)).toArray()).at(attack)).at(span);
+    return Polyline.of(
+            stations.subList(next - 1, next + 1),
+            BladeStation::getSpan,
+            station ->
+                new Polyline(
+                        station.getAirfoil().getAngles().toArray(),
+                        ((Series) station.getAirfoil().eGet(column)).toArray())
+                    .at(attack))
+        .at(span);
   }
 
   @Test
   void theStallRegulatedRotorRunsAtItsFilesSpeedAndLevelsOff() {
     Result result = Blades.open(Shared.path(UAE)).run("power");
     Blades.rows(result, "powerCurve").forEach(row -> assertEquals(71.9, row[1], 1e-9));
-    assertTrue(Blades.row(result, "powerCurve", 20)[3] < 2 * Blades.row(result, "powerCurve", 10)[3]);
+    assertTrue(
+        Blades.row(result, "powerCurve", 20)[3] < 2 * Blades.row(result, "powerCurve", 10)[3]);
     assertTrue(result.value("yearlyEnergy").isEmpty());
   }
 
@@ -105,14 +131,27 @@ class PowerTest {
   void passivePitchBalancesTheGeneratorAndHoldsTheSpeed() {
     Blades swrt = Blades.open(Shared.path(SWRT));
     Result free = swrt.run("power");
-    Result held = swrt.run("power", "control", "passive-pitch", "passive", "300,0", "passive", "350,40", "rated-power", "10000");
+    Result held =
+        swrt.run(
+            "power",
+            "control",
+            "passive-pitch",
+            "passive",
+            "300,0",
+            "passive",
+            "350,40",
+            "rated-power",
+            "10000");
     assertArrayEquals(Blades.row(free, "powerCurve", 6), Blades.row(held, "powerCurve", 6), 0.01);
     double[] storm = Blades.row(held, "powerCurve", 25);
     assertTrue(storm[1] > 300 && storm[1] < 350);
     assertEquals(11.44 + 0.8 * (storm[1] - 300), storm[2], 1e-6);
-    double byTorqueLaw = Blades.row(free, "powerCurve", 6)[3] * Math.pow(storm[1] / Blades.row(free, "powerCurve", 6)[1], 3);
+    double byTorqueLaw =
+        Blades.row(free, "powerCurve", 6)[3]
+            * Math.pow(storm[1] / Blades.row(free, "powerCurve", 6)[1], 3);
     Blades.assertClose(Math.min(10_000, byTorqueLaw), storm[3], 1e-5);
-    assertTrue(swrt.obstacle("power", "control", "passive-pitch").contains("passive pitch schedule"));
+    assertTrue(
+        swrt.obstacle("power", "control", "passive-pitch").contains("passive pitch schedule"));
     assertTrue(swrt.obstacle("power", "control", "fixed-speed").contains("no rated rotor speed"));
   }
 
@@ -136,9 +175,13 @@ class PowerTest {
   void yearlyEnergyHasItsClosedForms() {
     var rayleigh = new WindClimate(7, 2);
     double share = Math.exp(-Math.PI / 4 * 16 / 49) - Math.exp(-Math.PI / 4 * 400 / 49);
-    Blades.assertClose(8760 * share, rayleigh.yearlyEnergy(List.of(point(4, 1000), point(20, 1000))), 1e-12);
+    Blades.assertClose(
+        8760 * share, rayleigh.yearlyEnergy(List.of(point(4, 1000), point(20, 1000))), 1e-12);
     // The mean cube of a Rayleigh wind is 6/π times the cube of the mean.
-    List<PowerCurve.Point> cubic = Arrays.stream(Polyline.grid(0, 50, 500)).mapToObj(wind -> point(wind, Math.pow(wind, 3))).toList();
+    List<PowerCurve.Point> cubic =
+        Arrays.stream(Polyline.grid(0, 50, 500))
+            .mapToObj(wind -> point(wind, Math.pow(wind, 3)))
+            .toList();
     Blades.assertClose(8.76 * 6 / Math.PI * 343, rayleigh.yearlyEnergy(cubic), 1e-3);
     assertEquals(1 - Math.exp(-1), new WindClimate(7, 1).below(7), 1e-12);
   }
@@ -147,7 +190,11 @@ class PowerTest {
   void theSitesWindIsCarriedToTheHub() {
     Blades example = Blades.example();
     example.design().project().getSites().get(0).setWindHeight(10.0);
-    Blades.assertClose(Blades.value(example.run("power", "mean-wind", "" + 8.9 * Math.pow(9, 0.14)), "yearlyEnergy"), Blades.value(example.run("power"), "yearlyEnergy"), 1e-9);
+    Blades.assertClose(
+        Blades.value(
+            example.run("power", "mean-wind", "" + 8.9 * Math.pow(9, 0.14)), "yearlyEnergy"),
+        Blades.value(example.run("power"), "yearlyEnergy"),
+        1e-9);
   }
 
   private static PowerCurve.Point point(double wind, double power) {

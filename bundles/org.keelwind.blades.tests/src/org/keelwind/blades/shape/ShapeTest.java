@@ -41,12 +41,20 @@ class ShapeTest {
     Blades planks = Blades.planks(0);
     planks.turbine().getRotor().setHubRadius(0.01);
     planks.turbine().getRotor().setBladeCount(6);
-    double power = planks.design().inRun(context -> {
-      SteadyRotor rotor = context.rotor(planks.turbine());
-      var optimum = new Optimum(IdealMethod.GLAUERT, 6, rotor.tipRadius(), 60);
-      SteadyRotor ideal = rotor.reshaped(10, span -> optimum.chord(0.01 + span, 0.8), span -> optimum.inflow(0.01 + span) - Math.toRadians(8));
-      return Coefficients.of(Blade.chosen(context), ideal).power(60, 0);
-    });
+    double power =
+        planks
+            .design()
+            .inRun(
+                context -> {
+                  SteadyRotor rotor = context.rotor(planks.turbine());
+                  var optimum = new Optimum(IdealMethod.GLAUERT, 6, rotor.tipRadius(), 60);
+                  SteadyRotor ideal =
+                      rotor.reshaped(
+                          10,
+                          span -> optimum.chord(0.01 + span, 0.8),
+                          span -> optimum.inflow(0.01 + span) - Math.toRadians(8));
+                  return Coefficients.of(Blade.chosen(context), ideal).power(60, 0);
+                });
     assertTrue(power < BETZ && power > 0.99 * BETZ, "" + power);
   }
 
@@ -56,12 +64,16 @@ class ShapeTest {
     planks.turbine().getRotor().setHubRadius(0.01);
     Result ideal = planks.run("ideal", "tip-speed-ratio", "7");
     // Wilson's fit for three blades with no hub, and a lift of 100 times the drag.
-    double wilson = BETZ * 7 / (7 + (1.32 + 0.0025) / Math.pow(3, 2.0 / 3)) - 0.57 * 49 / (100 * (7 + 1.0 / 6));
+    double wilson =
+        BETZ * 7 / (7 + (1.32 + 0.0025) / Math.pow(3, 2.0 / 3)) - 0.57 * 49 / (100 * (7 + 1.0 / 6));
     // It is for a shape that allows for the tip loss, so Glauert's stays a little below.
     double share = Blades.value(ideal, "powerCoefficient") / wilson;
     assertTrue(share > 0.96 && share < 1, "" + share);
     Proposals.apply(ideal.proposals().get(0));
-    Blades.assertClose(Blades.value(ideal, "powerCoefficient"), Blades.value(planks.run("ideal", "tip-speed-ratio", "7"), "presentPowerCoefficient"), 1e-9);
+    Blades.assertClose(
+        Blades.value(ideal, "powerCoefficient"),
+        Blades.value(planks.run("ideal", "tip-speed-ratio", "7"), "presentPowerCoefficient"),
+        1e-9);
     assertEquals(Verdict.PASS, planks.design().worst("model").verdict());
   }
 
@@ -74,14 +86,23 @@ class ShapeTest {
     Result result = Blades.example().run("ideal", "chord", "straight");
     for (double[] row : Blades.rows(result, "stations")) {
       if (row[0] > 0.25 * 61.5) {
-        Blades.assertClose(Blades.value(result, "straightChordAtRoot") + Blades.value(result, "straightChordSlope") * row[0], row[1], 1e-4);
+        Blades.assertClose(
+            Blades.value(result, "straightChordAtRoot")
+                + Blades.value(result, "straightChordSlope") * row[0],
+            row[1],
+            1e-4);
       }
     }
   }
 
   @Test
   void theSearchFindsTheLeastOfManyHollows() {
-    ToDoubleFunction<double[]> rastrigin = genes -> Arrays.stream(genes).map(gene -> 10 * (gene - 0.37)).map(x -> 10 + x * x - 10 * Math.cos(2 * Math.PI * x)).sum();
+    ToDoubleFunction<double[]> rastrigin =
+        genes ->
+            Arrays.stream(genes)
+                .map(gene -> 10 * (gene - 0.37))
+                .map(x -> 10 + x * x - 10 * Math.cos(2 * Math.PI * x))
+                .sum();
     for (int seed = 0; seed < 5; seed++) {
       var search = new Genetic(rastrigin, new double[3], 80, seed);
       IntStream.range(0, 200).forEach(generation -> search.breed());
@@ -94,7 +115,9 @@ class ShapeTest {
     Blades planks = searching(Blades.planks(0.008));
     double ideal = Blades.value(planks.run("ideal", "tip-speed-ratio", "7"), "powerCoefficient");
     Result found = planks.run("search");
-    assertTrue(Blades.value(found, "powerCoefficient") >= ideal && Blades.value(found, "powerCoefficient") < 1.02 * ideal);
+    assertTrue(
+        Blades.value(found, "powerCoefficient") >= ideal
+            && Blades.value(found, "powerCoefficient") < 1.02 * ideal);
     var optimum = new Optimum(IdealMethod.GLAUERT, 3, 11, 7);
     for (double[] row : Blades.rows(found, "stations")) {
       if (row[0] > 2 && row[0] < 8) { // clear of the hub and tip losses, which Glauert leaves out
@@ -117,7 +140,8 @@ class ShapeTest {
     Result found = planks.run("search", "generations", "120");
     Blades.assertClose(9, Blades.value(found, "radius"), 0.01);
     Proposals.apply(found.proposals().get(0));
-    Blades.assertClose(Blades.value(found, "radius") - 1, Planform.of(planks.turbine().getRotor()).length(), 1e-9);
+    Blades.assertClose(
+        Blades.value(found, "radius") - 1, Planform.of(planks.turbine().getRotor()).length(), 1e-9);
     goal.setLeastPower(1e6);
     assertTrue(planks.obstacle("search", "generations", "2").contains("least power"));
   }
@@ -129,12 +153,16 @@ class ShapeTest {
     String[] brief = {"generations", "40", "population", "30"};
     Result plain = planks.run("search", brief);
     assertEquals(plain.tables(), planks.run("search", brief).tables());
-    assertArrayEquals(new double[] {0.5, 0}, Arrays.copyOfRange(Blades.rows(plain, "stations").get(2), 1, 3));
+    assertArrayEquals(
+        new double[] {0.5, 0}, Arrays.copyOfRange(Blades.rows(plain, "stations").get(2), 1, 3));
     planks.blade().getSearch().setAreaWeight(1.0);
-    assertTrue(Blades.value(planks.run("search", brief), "area") < 0.8 * Blades.value(plain, "area"));
+    assertTrue(
+        Blades.value(planks.run("search", brief), "area") < 0.8 * Blades.value(plain, "area"));
     planks.blade().getSearch().setAreaWeight(0.0);
     planks.blade().getSearch().setMomentWeight(1.0);
-    assertTrue(Blades.value(planks.run("search", brief), "rootMoment") < 0.9 * Blades.value(plain, "rootMoment"));
+    assertTrue(
+        Blades.value(planks.run("search", brief), "rootMoment")
+            < 0.9 * Blades.value(plain, "rootMoment"));
   }
 
   private static Blades searching(Blades blades) {

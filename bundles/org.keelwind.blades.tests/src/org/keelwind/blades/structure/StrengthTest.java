@@ -42,9 +42,12 @@ class StrengthTest {
     Blades tube = Blades.tube();
     double drag = 0.5 * 1.2 * 3600 * 0.5;
     // The worst normal case has the wind 15° towards the weight of a level blade.
-    double line = Math.hypot(drag * Math.cos(Math.toRadians(15)), drag * Math.sin(Math.toRadians(15)) + 10 * MASS);
+    double line =
+        Math.hypot(
+            drag * Math.cos(Math.toRadians(15)), drag * Math.sin(Math.toRadians(15)) + 10 * MASS);
     Check check = tube.design().worst("blade.parked");
-    Blades.assertClose(1.35 * 2.205 * line * 50 * 0.25 / INERTIA / 2e8, check.utilisation().orElseThrow(), 0.01);
+    Blades.assertClose(
+        1.35 * 2.205 * line * 50 * 0.25 / INERTIA / 2e8, check.utilisation().orElseThrow(), 0.01);
     assertEquals(Verdict.FAIL, check.verdict());
     assertTrue(check.message().contains("unverified"));
     tube.blade().setParkedWindSpeed(30.0);
@@ -55,8 +58,12 @@ class StrengthTest {
   void inThinAirTheRunningTubeBearsItsWeightAndItsSpin() {
     Blades tube = Blades.tube();
     tube.turbine().getAirfoils().get(0).setDrag(Series.of(0, 0));
-    double stress = 10 * MASS * 50 * 0.25 / INERTIA + MASS * Math.PI * Math.PI * (121 - 1) / 2 / AREA;
-    Blades.assertClose(1.35 * 2.205 * stress / 2e8, tube.design().worst("blade.operating").utilisation().orElseThrow(), 0.01);
+    double stress =
+        10 * MASS * 50 * 0.25 / INERTIA + MASS * Math.PI * Math.PI * (121 - 1) / 2 / AREA;
+    Blades.assertClose(
+        1.35 * 2.205 * stress / 2e8,
+        tube.design().worst("blade.operating").utilisation().orElseThrow(),
+        0.01);
   }
 
   @Test
@@ -68,7 +75,8 @@ class StrengthTest {
     example.blade().setTurbulence(0.2);
     example.blade().setParkedWindSpeed(1.4 * 42.8);
     assertTrue(example.design().worst("blade.operating").utilisation().orElseThrow() > 1.1 * calm);
-    Blades.assertClose(bySite, example.design().worst("blade.parked").utilisation().orElseThrow(), 1e-9);
+    Blades.assertClose(
+        bySite, example.design().worst("blade.parked").utilisation().orElseThrow(), 1e-9);
   }
 
   @Test
@@ -85,17 +93,25 @@ class StrengthTest {
     planks.turbine().getAirfoils().get(0).setAngles(Series.of(-Math.PI, Math.PI));
     planks.turbine().getAirfoils().get(0).setLift(Series.of(-9, 9));
     planks.turbine().getAirfoils().get(0).setDrag(Series.of(0, 0));
-    planks.design().inRun(context -> {
-      Blade blade = Blade.chosen(context);
-      var rotor = new TwistingRotor(blade, context.rotor(blade.turbine()), new Beam(blade));
-      Section section = rotor.beam().cuts().get(0).section();
-      double pressure = Math.pow(Math.PI / 20, 2) * section.stiffness(Section.TORQUE) / (0.5 * section.shearCentre() * 9 / Math.PI);
-      double divergence = Math.sqrt(pressure / 0.6);
-      // θ = α·(1/cos(λL) − 1) at the tip, with λL = π/2 at divergence.
-      double twist = rotor.settle(0.7 * divergence, 0, Math.PI / 2 - 0.05).twist().at(10);
-      Blades.assertClose(-0.05 * (1 / Math.cos(0.7 * Math.PI / 2) - 1), twist, 0.01);
-      return assertThrows(NotAssessedException.class, () -> rotor.settle(1.05 * divergence, 0, Math.PI / 2 - 0.05));
-    });
+    planks
+        .design()
+        .inRun(
+            context -> {
+              Blade blade = Blade.chosen(context);
+              var rotor = new TwistingRotor(blade, context.rotor(blade.turbine()), new Beam(blade));
+              Section section = rotor.beam().cuts().get(0).section();
+              double pressure =
+                  Math.pow(Math.PI / 20, 2)
+                      * section.stiffness(Section.TORQUE)
+                      / (0.5 * section.shearCentre() * 9 / Math.PI);
+              double divergence = Math.sqrt(pressure / 0.6);
+              // θ = α·(1/cos(λL) − 1) at the tip, with λL = π/2 at divergence.
+              double twist = rotor.settle(0.7 * divergence, 0, Math.PI / 2 - 0.05).twist().at(10);
+              Blades.assertClose(-0.05 * (1 / Math.cos(0.7 * Math.PI / 2) - 1), twist, 0.01);
+              return assertThrows(
+                  NotAssessedException.class,
+                  () -> rotor.settle(1.05 * divergence, 0, Math.PI / 2 - 0.05));
+            });
   }
 
   @Test
@@ -104,7 +120,11 @@ class StrengthTest {
     planks.design().project().getSites().get(0).setMeanWindSpeed(6.0);
     planks.design().project().getSites().get(0).setWindHeight(50.0);
     planks.turbine().getController().setCutOutWindSpeed(6.0);
-    planks.turbine().getAirfoils().get(0).setMoment(Series.of(-0.3, -0.3, -0.3, -0.3, -0.3, -0.3, -0.3));
+    planks
+        .turbine()
+        .getAirfoils()
+        .get(0)
+        .setMoment(Series.of(-0.3, -0.3, -0.3, -0.3, -0.3, -0.3, -0.3));
     Result soft = planks.run("twist");
     double[] row = Blades.row(soft, "twist", 6);
     assertTrue(row[1] > 0, "a nose-down moment feathers the blade");
@@ -118,27 +138,35 @@ class StrengthTest {
       stations.get(i).setSpan(twist.x().get(i));
       stations.get(i).setTwist(Math.toRadians(twist.y().get(i)));
     }
-    Blades.assertClose(row[3] - Blades.row(built.run("power"), "powerCurve", 6)[3], row[3] - row[4], 0.01);
+    Blades.assertClose(
+        row[3] - Blades.row(built.run("power"), "powerCurve", 6)[3], row[3] - row[4], 0.01);
     planks.blade().getLaminates().get(0).getLayers().get(0).setCount(10);
-    assertTrue(Math.abs(Blades.value(planks.run("twist"), "yearlyEnergyLoss")) < Math.abs(Blades.value(soft, "yearlyEnergyLoss")) / 3);
+    assertTrue(
+        Math.abs(Blades.value(planks.run("twist"), "yearlyEnergyLoss"))
+            < Math.abs(Blades.value(soft, "yearlyEnergyLoss")) / 3);
   }
 
   @Test
   void whatIsMissingIsNeverAPass() {
-    Map<String, Consumer<Blades>> damage = Map.of(
-        "no shear strength", tube -> tube.blade().getPlies().get(0).setShearStrength(null),
-        "nothing but core", tube -> tube.blade().getPlies().get(0).setCore(true),
-        "starts at the root", tube -> tube.blade().getZones().get(0).setStart(0.1),
-        "no layup zone", tube -> tube.blade().getZones().clear(),
-        "too thick", tube -> tube.blade().getLaminates().get(0).getLayers().get(0).setCount(200),
-        "no relative thickness", tube -> tube.turbine().getAirfoils().get(0).setRelativeThickness(null),
-        "no 50-year values", tube -> tube.blade().setParkedWindSpeed(null),
-        "extend it", tube -> tube.turbine().getAirfoils().get(0).setAngles(Series.of(-0.5, 0.5)));
-    damage.forEach((reason, edit) -> {
-      Blades tube = Blades.tube();
-      edit.accept(tube);
-      tube.assertNotAssessed("blade.parked", reason);
-    });
+    Map<String, Consumer<Blades>> damage =
+        Map.of(
+            "no shear strength", tube -> tube.blade().getPlies().get(0).setShearStrength(null),
+            "nothing but core", tube -> tube.blade().getPlies().get(0).setCore(true),
+            "starts at the root", tube -> tube.blade().getZones().get(0).setStart(0.1),
+            "no layup zone", tube -> tube.blade().getZones().clear(),
+            "too thick",
+                tube -> tube.blade().getLaminates().get(0).getLayers().get(0).setCount(200),
+            "no relative thickness",
+                tube -> tube.turbine().getAirfoils().get(0).setRelativeThickness(null),
+            "no 50-year values", tube -> tube.blade().setParkedWindSpeed(null),
+            "extend it",
+                tube -> tube.turbine().getAirfoils().get(0).setAngles(Series.of(-0.5, 0.5)));
+    damage.forEach(
+        (reason, edit) -> {
+          Blades tube = Blades.tube();
+          edit.accept(tube);
+          tube.assertNotAssessed("blade.parked", reason);
+        });
     Blades tube = Blades.tube();
     tube.turbine().getController().setCutOutWindSpeed(null);
     tube.assertNotAssessed("blade.operating", "cut out");

@@ -32,8 +32,8 @@ import org.keelwind.model.Unit;
 import org.keelwind.model.file.InputException;
 
 /**
- * Reads AeroDyn 15's main file, with the hub from the one ElastoDyn file beside it. Where the folder
- * has a {@code .fst} file, the rotor is part of a deck and is left to that deck's importer.
+ * Reads AeroDyn 15's main file, with the hub from the one ElastoDyn file beside it. Where the
+ * folder has a {@code .fst} file, the rotor is part of a deck and is left to that deck's importer.
  */
 public final class RotorImporter implements Importer {
   private static final Pattern AERODYN = Pattern.compile("(?im)^\\h*\\S+\\h+NumAFfiles\\b");
@@ -51,7 +51,12 @@ public final class RotorImporter implements Importer {
   private static List<SourceFile> hubFiles(SourceFile file) {
     List<String> names;
     try (Stream<Path> folder = Files.list(file.path().resolveSibling("."))) {
-      names = folder.limit(MAX_NEIGHBOURS).map(path -> String.valueOf(path.getFileName())).sorted().toList();
+      names =
+          folder
+              .limit(MAX_NEIGHBOURS)
+              .map(path -> String.valueOf(path.getFileName()))
+              .sorted()
+              .toList();
     } catch (IOException e) {
       return List.of();
     }
@@ -62,7 +67,8 @@ public final class RotorImporter implements Importer {
 
   private static Optional<SourceFile> hubFile(SourceFile file, String name) {
     try {
-      return Optional.of(file.linked(name, 0)).filter(other -> ELASTODYN.matcher(other.head()).find());
+      return Optional.of(file.linked(name, 0))
+          .filter(other -> ELASTODYN.matcher(other.head()).find());
     } catch (InputException e) {
       return Optional.empty(); // a folder, or a file of no concern that cannot be read
     }
@@ -72,12 +78,17 @@ public final class RotorImporter implements Importer {
   public Project read(SourceFile file, ExchangeLog log) throws InputException {
     List<SourceFile> hubs = hubFiles(file);
     if (hubs.size() != 1) {
-      throw file.fault(0, "its folder has " + hubs.size() + " ElastoDyn files; expected one, for the hub");
+      throw file.fault(
+          0, "its folder has " + hubs.size() + " ElastoDyn files; expected one, for the hub");
     }
     Keys air = Keys.of(file);
     Keys hub = Keys.of(hubs.get(0));
-    log.assumed("the hub, pitch and rotor speed of " + hub.file().path().getFileName() + ", which lies beside the file");
-    log.dropped("masses, stiffness, tower, sweep, AeroDyn's choice of models, and all but the first table of each airfoil");
+    log.assumed(
+        "the hub, pitch and rotor speed of "
+            + hub.file().path().getFileName()
+            + ", which lies beside the file");
+    log.dropped(
+        "masses, stiffness, tower, sweep, AeroDyn's choice of models, and all but the first table of each airfoil");
     Turbine turbine = MAKE.createTurbine();
     Rotor rotor = readHub(hub, turbine);
     readAirfoils(air, turbine);
@@ -85,7 +96,13 @@ public final class RotorImporter implements Importer {
     readStations(blade, turbine.getAirfoils(), rotor);
     double length = hub.number("TipRad", 0, 270) - hub.number("HubRad", 0, 20);
     if (Math.abs(Planform.of(rotor).length() / length - 1) > LENGTH_TOLERANCE) {
-      throw blade.file().fault(blade.line("NumBlNds").line(), "the nodes do not end at the tip, which ElastoDyn puts " + Figures.show(length, "m") + " from the root");
+      throw blade
+          .file()
+          .fault(
+              blade.line("NumBlNds").line(),
+              "the nodes do not end at the tip, which ElastoDyn puts "
+                  + Figures.show(length, "m")
+                  + " from the root");
     }
     readOperation(hub, turbine);
     return project(air, turbine);
@@ -101,12 +118,19 @@ public final class RotorImporter implements Importer {
     rotor.setTilt(tilt);
     rotor.setCone(0 - hub.angle("PreCone(1)", 30));
     turbine.setRotor(rotor);
-    turbine.setHubHeight(hub.number("TowerHt", 0, 380) + hub.number("Twr2Shft", 0, 20) + overhang * Math.sin(tilt));
+    turbine.setHubHeight(
+        hub.number("TowerHt", 0, 380) + hub.number("Twr2Shft", 0, 20) + overhang * Math.sin(tilt));
     return rotor;
   }
 
   private static void readAirfoils(Keys air, Turbine turbine) throws InputException {
-    var columns = new PolarColumns(air.count("InCol_Alfa", 1, 20) - 1, air.count("InCol_Cl", 1, 20) - 1, air.count("InCol_Cd", 1, 20) - 1, air.count("InCol_Cm", 0, 20) - 1, 1);
+    var columns =
+        new PolarColumns(
+            air.count("InCol_Alfa", 1, 20) - 1,
+            air.count("InCol_Cl", 1, 20) - 1,
+            air.count("InCol_Cd", 1, 20) - 1,
+            air.count("InCol_Cm", 0, 20) - 1,
+            1);
     for (Words line : air.rows("AFNames", 0, air.count("NumAFfiles", 1, MAX_ROWS))) {
       SourceFile file = air.linked(line);
       Airfoil airfoil = PolarReader.aeroDyn(file, row -> columns).get(0).toAirfoil();
@@ -115,21 +139,31 @@ public final class RotorImporter implements Importer {
     }
   }
 
-  private static void readStations(Keys blade, List<Airfoil> airfoils, Rotor rotor) throws InputException {
+  private static void readStations(Keys blade, List<Airfoil> airfoils, Rotor rotor)
+      throws InputException {
     Words header = blade.rows("NumBlNds", 1, 1).get(0);
-    List<String> names = header.cells().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    List<String> names =
+        header.cells().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     if (!names.containsAll(List.of("blspn", "blcrvac", "bltwist", "blchord", "blafid"))) {
-      throw blade.file().fault(header.line(), "expected the columns BlSpn, BlCrvAC, BlTwist, BlChord and BlAFID");
+      throw blade
+          .file()
+          .fault(header.line(), "expected the columns BlSpn, BlCrvAC, BlTwist, BlChord and BlAFID");
     }
     double span = 0;
     for (Words row : blade.rows("NumBlNds", 3, blade.count("NumBlNds", 2, MAX_ROWS))) {
       BladeStation station = MAKE.createBladeStation();
-      span = row.number(names.indexOf("blspn"), "BlSpn", rotor.getStations().isEmpty() ? 0 : Math.nextUp(span), 250);
+      span =
+          row.number(
+              names.indexOf("blspn"),
+              "BlSpn",
+              rotor.getStations().isEmpty() ? 0 : Math.nextUp(span),
+              250);
       station.setSpan(span);
       station.setChord(row.number(names.indexOf("blchord"), "BlChord", 0, 20));
       station.setTwist(Math.toRadians(row.number(names.indexOf("bltwist"), "BlTwist", -90, 90)));
       station.setPrebend(0 - row.number(names.indexOf("blcrvac"), "BlCrvAC", -30, 30));
-      station.setAirfoil(airfoils.get(row.count(names.indexOf("blafid"), "BlAFID", 1, airfoils.size()) - 1));
+      station.setAirfoil(
+          airfoils.get(row.count(names.indexOf("blafid"), "BlAFID", 1, airfoils.size()) - 1));
       rotor.getStations().add(station);
     }
   }

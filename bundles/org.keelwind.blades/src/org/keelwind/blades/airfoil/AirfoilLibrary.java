@@ -47,11 +47,22 @@ import org.keelwind.model.file.ProjectFiles;
 /** Reads polars, extends them to the full circle, and offers them to the turbine. */
 public final class AirfoilLibrary implements Analysis {
   private static final Option<Path> POLAR =
-      Option.file("polar", "A polar of AeroDyn or XFOIL, in place of the blade design's library.").repeatable();
+      Option.file("polar", "A polar of AeroDyn or XFOIL, in place of the blade design's library.")
+          .repeatable();
   private static final Option<Double> REYNOLDS =
-      Option.number("reynolds", "RE", 1, 1e9, "Use the table of each file that is nearest to this. Default: the first.");
+      Option.number(
+          "reynolds",
+          "RE",
+          1,
+          1e9,
+          "Use the table of each file that is nearest to this. Default: the first.");
   private static final Option<Double> ASPECT =
-      Option.number("aspect-ratio", "RATIO", 1, 1000, "Sets the drag at 90°. Default: the tip radius over the chord at three quarters of the blade.");
+      Option.number(
+          "aspect-ratio",
+          "RATIO",
+          1,
+          1000,
+          "Sets the drag at 90°. Default: the tip radius over the chord at three quarters of the blade.");
   private static final Axis ANGLE = new Axis("angle of attack", "deg");
 
   /** The best ratio of lift to drag and the greatest lift are sought within this, in degrees. */
@@ -73,7 +84,10 @@ public final class AirfoilLibrary implements Analysis {
   public Result run(AnalysisContext context) throws InputException {
     Blade blade = Blade.chosen(context);
     Result.Builder result = blade.result();
-    List<PolarFile> links = context.values(POLAR).isEmpty() ? blade.design().getPolars() : context.values(POLAR).stream().map(AirfoilLibrary::link).toList();
+    List<PolarFile> links =
+        context.values(POLAR).isEmpty()
+            ? blade.design().getPolars()
+            : context.values(POLAR).stream().map(AirfoilLibrary::link).toList();
     if (links.isEmpty()) {
       throw new NotAssessedException(blade.owner(), "has no polar files; give --polar FILE");
     }
@@ -81,7 +95,8 @@ public final class AirfoilLibrary implements Analysis {
     for (PolarFile link : links) {
       entries.add(entry(blade, link, result));
     }
-    return result.table(table(entries))
+    return result
+        .table(table(entries))
         .chart(chart("lift", entries, Polar.Row::lift))
         .chart(chart("drag", entries, Polar.Row::drag))
         .chart(chart("moment", entries, Polar.Row::moment))
@@ -95,15 +110,26 @@ public final class AirfoilLibrary implements Analysis {
     return link;
   }
 
-  private static Entry entry(Blade blade, PolarFile link, Result.Builder result) throws InputException {
+  private static Entry entry(Blade blade, PolarFile link, Result.Builder result)
+      throws InputException {
     AnalysisContext context = blade.context();
-    SourceFile file = context.open(ProjectFiles.resolve(link, Inputs.required(link, POLAR_FILE__PATH, String.class)));
+    SourceFile file =
+        context.open(
+            ProjectFiles.resolve(link, Inputs.required(link, POLAR_FILE__PATH, String.class)));
     String name = String.valueOf(file.path().getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
-    double wanted = context.option(REYNOLDS).orElse(Inputs.number(link, POLAR_FILE__REYNOLDS_NUMBER, Double.NaN));
+    double wanted =
+        context
+            .option(REYNOLDS)
+            .orElse(Inputs.number(link, POLAR_FILE__REYNOLDS_NUMBER, Double.NaN));
     List<Polar> tables = PolarReader.read(file);
-    Polar read = Collections.min(tables, Comparator.comparingDouble(polar -> Math.abs(Math.log(polar.reynolds() / wanted))));
+    Polar read =
+        Collections.min(
+            tables,
+            Comparator.comparingDouble(polar -> Math.abs(Math.log(polar.reynolds() / wanted))));
     if (tables.size() > 1) {
-      result.note("%s has %d tables; number %d is used.".formatted(name, tables.size(), tables.indexOf(read) + 1));
+      result.note(
+          "%s has %d tables; number %d is used."
+              .formatted(name, tables.size(), tables.indexOf(read) + 1));
     }
     if (Boolean.TRUE.equals(link.getSynthetic())) {
       result.note(name + " is synthetic.");
@@ -112,54 +138,92 @@ public final class AirfoilLibrary implements Analysis {
       return new Entry(name, link, read, read);
     }
     if (!Viterna.canExtend(read)) {
-      throw file.fault(0, "the polar runs from %s° to %s°; expected the full circle, or a table within ±85° that ends with positive lift at 5° or more"
-          .formatted(Figures.show(read.first().angle()), Figures.show(read.last().angle())));
+      throw file.fault(
+          0,
+          "the polar runs from %s° to %s°; expected the full circle, or a table within ±85° that ends with positive lift at 5° or more"
+              .formatted(Figures.show(read.first().angle()), Figures.show(read.last().angle())));
     }
     if (read.rows().stream().noneMatch(row -> row.lift() > read.last().lift())) {
       result.note(name + " ends before it stalls, so its greatest lift may be too low.");
     }
     double aspect = context.option(ASPECT).orElseGet(() -> aspectRatio(blade.hub()));
-    result.note("Polars are extended by Viterna's method, with a drag coefficient of " + Figures.show(Viterna.maxDrag(aspect)) + " at 90°.");
+    result.note(
+        "Polars are extended by Viterna's method, with a drag coefficient of "
+            + Figures.show(Viterna.maxDrag(aspect))
+            + " at 90°.");
     return new Entry(name, link, read, Viterna.extend(read, aspect));
   }
 
   private static double aspectRatio(Rotor rotor) {
     Planform shape = Planform.of(rotor);
-    return (Inputs.number(rotor, ROTOR__HUB_RADIUS) + shape.length()) / shape.chord().applyAsDouble(0.75 * shape.length());
+    return (Inputs.number(rotor, ROTOR__HUB_RADIUS) + shape.length())
+        / shape.chord().applyAsDouble(0.75 * shape.length());
   }
 
   private static Table table(List<Entry> entries) {
-    Table.Builder table = Table.builder("airfoils", "Polars").column("airfoil", "").column("Reynolds number", "").column("rows", "")
-        .column("from", "deg").column("to", "deg").column("greatest lift", "").column("best lift over drag", "").column("best at", "deg");
+    Table.Builder table =
+        Table.builder("airfoils", "Polars")
+            .column("airfoil", "")
+            .column("Reynolds number", "")
+            .column("rows", "")
+            .column("from", "deg")
+            .column("to", "deg")
+            .column("greatest lift", "")
+            .column("best lift over drag", "")
+            .column("best at", "deg");
     for (Entry entry : entries) {
       Polar read = entry.read;
-      List<Polar.Row> working = read.rows().stream().filter(row -> Math.abs(row.angle()) <= WORKING_RANGE).toList();
-      Optional<Polar.Row> best = working.stream().filter(row -> row.drag() > 0).max(Comparator.comparingDouble(row -> row.lift() / row.drag()));
-      table.row(entry.name, read.reynolds(), read.rows().size(), read.first().angle(), read.last().angle(),
+      List<Polar.Row> working =
+          read.rows().stream().filter(row -> Math.abs(row.angle()) <= WORKING_RANGE).toList();
+      Optional<Polar.Row> best =
+          working.stream()
+              .filter(row -> row.drag() > 0)
+              .max(Comparator.comparingDouble(row -> row.lift() / row.drag()));
+      table.row(
+          entry.name,
+          read.reynolds(),
+          read.rows().size(),
+          read.first().angle(),
+          read.last().angle(),
           working.stream().mapToDouble(Polar.Row::lift).max().orElse(Double.NaN),
-          best.map(row -> row.lift() / row.drag()).orElse(Double.NaN), best.map(Polar.Row::angle).orElse(Double.NaN));
+          best.map(row -> row.lift() / row.drag()).orElse(Double.NaN),
+          best.map(Polar.Row::angle).orElse(Double.NaN));
     }
     return table.build();
   }
 
   private static Chart chart(String key, List<Entry> entries, ToDoubleFunction<Polar.Row> value) {
-    return Plots.chart(key, "Coefficient of " + key, ANGLE, new Axis(key + " coefficient", ""),
-        entries.stream().map(entry -> Plots.line(entry.name, entry.whole.rows(), Polar.Row::angle, value)).toArray(Curve[]::new));
+    return Plots.chart(
+        key,
+        "Coefficient of " + key,
+        ANGLE,
+        new Axis(key + " coefficient", ""),
+        entries.stream()
+            .map(entry -> Plots.line(entry.name, entry.whole.rows(), Polar.Row::angle, value))
+            .toArray(Curve[]::new));
   }
 
   /** An airfoil that is there keeps its identity, so that the stations' links to it hold. */
   private static Proposal proposal(Turbine turbine, List<Entry> entries) {
     Set<String> taken = new HashSet<>();
-    EcoreUtil.getRootContainer(turbine).eAllContents().forEachRemaining(object -> taken.add(EcoreUtil.getID(object)));
+    EcoreUtil.getRootContainer(turbine)
+        .eAllContents()
+        .forEachRemaining(object -> taken.add(EcoreUtil.getID(object)));
     List<Airfoil> airfoils = new ArrayList<>(turbine.getAirfoils());
     Set<Airfoil> changed = new HashSet<>();
     List<Edit> edits = new ArrayList<>();
     for (Entry entry : entries) {
       Airfoil fresh = entry.whole.toAirfoil();
-      Inputs.optional(entry.link, POLAR_FILE__RELATIVE_THICKNESS, Double.class).ifPresent(fresh::setRelativeThickness);
+      Inputs.optional(entry.link, POLAR_FILE__RELATIVE_THICKNESS, Double.class)
+          .ifPresent(fresh::setRelativeThickness);
       String id = Elements.claimId(entry.name, new HashSet<>());
-      Optional<Airfoil> old = Optional.ofNullable(entry.link.getAirfoil())
-          .or(() -> turbine.getAirfoils().stream().filter(airfoil -> id.equals(airfoil.getId())).findFirst());
+      Optional<Airfoil> old =
+          Optional.ofNullable(entry.link.getAirfoil())
+              .or(
+                  () ->
+                      turbine.getAirfoils().stream()
+                          .filter(airfoil -> id.equals(airfoil.getId()))
+                          .findFirst());
       if (old.isEmpty()) {
         fresh.setId(Elements.claimId(id, taken));
         airfoils.add(fresh);

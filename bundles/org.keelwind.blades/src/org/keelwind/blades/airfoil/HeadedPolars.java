@@ -14,11 +14,14 @@ import org.keelwind.model.file.InputException;
 /** Polars below a header that names the columns, as XFOIL, XFLR5 and spreadsheets save them. */
 final class HeadedPolars {
   private static final Pattern REYNOLDS =
-      Pattern.compile("(?i)\\b(?:Re\\s*=|Reynolds number[,;:\\t])\\s*(\\d{1,10}(?:[.,]\\d{1,9})?)(?:\\s*e\\s*\\+?(\\d{1,2}))?");
+      Pattern.compile(
+          "(?i)\\b(?:Re\\s*=|Reynolds number[,;:\\t])\\s*(\\d{1,10}(?:[.,]\\d{1,9})?)(?:\\s*e\\s*\\+?(\\d{1,2}))?");
   private static final Pattern UNIT = Pattern.compile("\\h?[(\\[][^)\\]]{0,20}[)\\]]");
   private static final Pattern RADIANS = Pattern.compile("(?i)\\brad(ians?)?\\b");
-  private static final Pattern NO_DATA = Pattern.compile("(?i)[#!%].*|(?:[-=\\s\\h,;|\"()\\[\\]°]|deg(?:rees)?|rad(?:ians)?)*+");
-  private static final Set<String> ANGLE = Set.of("alpha", "alfa", "aoa", "α", "angle", "angleofattack");
+  private static final Pattern NO_DATA =
+      Pattern.compile("(?i)[#!%].*|(?:[-=\\s\\h,;|\"()\\[\\]°]|deg(?:rees)?|rad(?:ians)?)*+");
+  private static final Set<String> ANGLE =
+      Set.of("alpha", "alfa", "aoa", "α", "angle", "angleofattack");
   private static final String BLANKS = " ";
 
   private final SourceFile file;
@@ -40,7 +43,9 @@ final class HeadedPolars {
     }
     finish();
     if (polars.isEmpty()) {
-      throw file.fault(0, "there is no polar; expected a file of AeroDyn or XFOIL, or rows below a header with alpha, cl and cd");
+      throw file.fault(
+          0,
+          "there is no polar; expected a file of AeroDyn or XFOIL, or rows below a header with alpha, cl and cd");
     }
     return polars;
   }
@@ -55,24 +60,34 @@ final class HeadedPolars {
     } else if (names.isEmpty()) {
       Matcher stated = REYNOLDS.matcher(text);
       if (stated.find()) {
-        reynolds = Double.parseDouble(stated.group(1).replace(',', '.') + "e" + Objects.requireNonNullElse(stated.group(2), "0"));
+        reynolds =
+            Double.parseDouble(
+                stated.group(1).replace(',', '.')
+                    + "e"
+                    + Objects.requireNonNullElse(stated.group(2), "0"));
       }
     } else if (NO_DATA.matcher(text.strip()).matches()) {
       radians |= rows.isEmpty() && RADIANS.matcher(text).find();
     } else {
       List<String> cells = split(text, separator);
-      if (!separator.equals(BLANKS) && cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw file.fault(number, "the row has %d cells and the header %d".formatted(cells.size(), names.size()));
+      if (!separator.equals(BLANKS)
+          && cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw file.fault(
+            number, "the row has %d cells and the header %d".formatted(cells.size(), names.size()));
       }
       rows.add(new Words(file, number, cells));
     }
   }
 
   private boolean takeHeader(int number, String text) throws InputException {
-    String bare = UNIT.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replaceFirst("^\\s*[#!%]", "");
+    String bare =
+        UNIT.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replaceFirst("^\\s*[#!%]", "");
     String mark = Stream.of(";", "\t", "|", ",").filter(bare::contains).findFirst().orElse(BLANKS);
-    List<String> found = split(bare, mark).stream().map(name -> name.replaceAll("[\\h_]", ""))
-        .map(name -> ANGLE.contains(name.replaceFirst("deg$", "")) ? "alpha" : name).toList();
+    List<String> found =
+        split(bare, mark).stream()
+            .map(name -> name.replaceAll("[\\h_]", ""))
+            .map(name -> ANGLE.contains(name.replaceFirst("deg$", "")) ? "alpha" : name)
+            .toList();
     if (!found.containsAll(List.of("alpha", "cl", "cd"))) {
       return false;
     }
@@ -114,7 +129,13 @@ final class HeadedPolars {
       throw file.fault(rows.get(0).line(), "the polar has one row; expected two or more");
     }
     if (!rows.isEmpty()) {
-      var columns = new PolarColumns(names.indexOf("alpha"), names.indexOf("cl"), names.indexOf("cd"), names.indexOf("cm"), radians ? Math.toDegrees(1) : 1);
+      var columns =
+          new PolarColumns(
+              names.indexOf("alpha"),
+              names.indexOf("cl"),
+              names.indexOf("cd"),
+              names.indexOf("cm"),
+              radians ? Math.toDegrees(1) : 1);
       polars.add(columns.read(reynolds, rows));
       rows.clear();
     }

@@ -38,7 +38,8 @@ public record Polar(double reynolds, List<Row> rows) {
 
   /** Whether it covers the circle, as a single row does. */
   boolean isWhole() {
-    return rows.size() == 1 || first().angle <= END_MARGIN - 180 && last().angle >= 180 - END_MARGIN;
+    return rows.size() == 1
+        || first().angle <= END_MARGIN - 180 && last().angle >= 180 - END_MARGIN;
   }
 
   /** An airfoil with no id. */

@@ -29,10 +29,13 @@ public record PolarColumns(int angle, int lift, int drag, int moment, double deg
     for (Words line : lines) {
       double limit = 180.1 / degrees;
       double at = degrees * line.number(angle, "the angle of attack", -limit, limit) + 0.0; // no -0
-      rows.put(at, new Polar.Row(at,
-          line.number(lift, "the lift coefficient", -10, 10),
-          line.number(drag, "the drag coefficient", -0.1, 10),
-          moment < 0 ? Double.NaN : line.number(moment, "the moment coefficient", -10, 10)));
+      rows.put(
+          at,
+          new Polar.Row(
+              at,
+              line.number(lift, "the lift coefficient", -10, 10),
+              line.number(drag, "the drag coefficient", -0.1, 10),
+              moment < 0 ? Double.NaN : line.number(moment, "the moment coefficient", -10, 10)));
     }
     return new Polar(reynolds, List.copyOf(rows.values()));
   }

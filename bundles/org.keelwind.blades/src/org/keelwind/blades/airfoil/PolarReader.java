@@ -24,7 +24,8 @@ public final class PolarReader {
       return aeroDyn(file, PolarColumns::usual);
     }
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).isNumber(0) && LEGACY.matcher(String.join(" ", lines.get(i).cells())).find()) {
+      if (lines.get(i).isNumber(0)
+          && LEGACY.matcher(String.join(" ", lines.get(i).cells())).find()) {
         return List.of(legacy(lines.get(i), lines.subList(i + 1, lines.size())));
       }
     }
@@ -32,7 +33,8 @@ public final class PolarReader {
   }
 
   /** The tables of an AeroDyn 15 file, also those beyond the number that it declares. */
-  public static List<Polar> aeroDyn(SourceFile file, Function<Words, PolarColumns> columns) throws InputException {
+  public static List<Polar> aeroDyn(SourceFile file, Function<Words, PolarColumns> columns)
+      throws InputException {
     List<Words> lines = Words.of(file);
     List<Polar> polars = new ArrayList<>();
     double reynolds = Double.NaN;
@@ -44,7 +46,10 @@ public final class PolarReader {
         int count = line.count(0, "NumAlf", 1, PolarColumns.MAX_ROWS);
         int end = i + 1 + count;
         if (end > lines.size() || end < lines.size() && lines.get(end).isNumber(1)) {
-          throw file.fault(line.line(), "NumAlf is %d, but %s rows follow".formatted(count, end > lines.size() ? "fewer" : "more"));
+          throw file.fault(
+              line.line(),
+              "NumAlf is %d, but %s rows follow"
+                  .formatted(count, end > lines.size() ? "fewer" : "more"));
         }
         polars.add(columns.apply(lines.get(i + 1)).read(reynolds, lines.subList(i + 1, end)));
       }
@@ -57,8 +62,12 @@ public final class PolarReader {
 
   private static Polar legacy(Words tables, List<Words> rest) throws InputException {
     tables.count(0, "the number of tables in an AeroDyn 13 file", 1, 1);
-    List<Words> rows = rest.stream().skip(LEGACY_VALUES).dropWhile(line -> !line.isNumber(1))
-        .takeWhile(line -> !line.cells().get(0).equalsIgnoreCase("EOT")).toList();
+    List<Words> rows =
+        rest.stream()
+            .skip(LEGACY_VALUES)
+            .dropWhile(line -> !line.isNumber(1))
+            .takeWhile(line -> !line.cells().get(0).equalsIgnoreCase("EOT"))
+            .toList();
     if (rows.isEmpty()) {
       throw tables.file().fault(tables.line(), "the table has no rows");
     }

@@ -11,7 +11,8 @@ import org.keelwind.model.file.InputException;
 
 /** The words and numbers of one line of a text file. */
 public record Words(SourceFile file, int line, List<String> cells) {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eEdD][-+]?\\d++)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eEdD][-+]?\\d++)?");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|[^\\s\\h]++");
   private static final int MAX_SHOWN = 40;
 
@@ -29,7 +30,10 @@ public record Words(SourceFile file, int line, List<String> cells) {
   /** All lines that hold a word. */
   public static List<Words> of(SourceFile file) throws InputException {
     List<String> lines = file.lines();
-    return IntStream.range(0, lines.size()).mapToObj(i -> of(file, i + 1, lines.get(i))).filter(words -> !words.cells.isEmpty()).toList();
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> of(file, i + 1, lines.get(i)))
+        .filter(words -> !words.cells.isEmpty())
+        .toList();
   }
 
   /** Whether the line has the form "value key". */
@@ -47,11 +51,22 @@ public record Words(SourceFile file, int line, List<String> cells) {
 
   /** A number within a range; a comma in it is the decimal mark. */
   public double number(int cell, String what, double min, double max) throws InputException {
-    double value = isNumber(cell) ? Double.parseDouble(plain(cell).replace(',', '.').replaceAll("[dD]", "e")) : Double.NaN;
+    double value =
+        isNumber(cell)
+            ? Double.parseDouble(plain(cell).replace(',', '.').replaceAll("[dD]", "e"))
+            : Double.NaN;
     if (!(value >= min && value <= max)) {
       String found = cell < cells.size() ? cells.get(cell) : "";
-      throw file.fault(line, "%s is %s; expected a number from %s to %s".formatted(what,
-          found.isEmpty() ? "missing" : "'" + found.substring(0, Math.min(found.length(), MAX_SHOWN)) + "'", Figures.show(min), Figures.show(max)));
+      throw file.fault(
+          line,
+          "%s is %s; expected a number from %s to %s"
+              .formatted(
+                  what,
+                  found.isEmpty()
+                      ? "missing"
+                      : "'" + found.substring(0, Math.min(found.length(), MAX_SHOWN)) + "'",
+                  Figures.show(min),
+                  Figures.show(max)));
     }
     return value;
   }

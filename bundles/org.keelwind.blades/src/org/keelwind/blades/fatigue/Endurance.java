@@ -11,8 +11,10 @@ import org.keelwind.api.Criterion;
 import org.keelwind.api.Criterion.Standing;
 import org.keelwind.api.Inputs;
 import org.keelwind.api.NotAssessedException;
+import org.keelwind.api.Result;
 import org.keelwind.blades.laminate.StudyPlies;
 import org.keelwind.blades.model.Ply;
+import org.keelwind.model.file.InputException;
 
 /**
  * A ply's life under cycles along its fibres, with Goodman's straight line for the mean stress.
@@ -22,26 +24,49 @@ import org.keelwind.blades.model.Ply;
  * @param tension the strength in Pa, as is compression
  * @param criteria what the curve rests on
  */
-record Endurance(DoubleUnaryOperator logLife, double testMean, double tension, double compression, List<Criterion> criteria) {
+record Endurance(
+    DoubleUnaryOperator logLife,
+    double testMean,
+    double tension,
+    double compression,
+    List<Criterion> criteria) {
   /**
    * The study's text gives no stress ratio. Its curves are read in the safe way, as the peak stress
    * of tests at a ratio of 0.1.
    */
-  static final Criterion STUDY_AMPLITUDE = new Criterion("blade.study-amplitude", "amplitude over the stress of the study's S-N curves", 0.45, "", "Offshore blade study, (3-44) and (3-45)", Standing.UNVERIFIED);
+  static final Criterion STUDY_AMPLITUDE =
+      new Criterion(
+          "blade.study-amplitude",
+          "amplitude over the stress of the study's S-N curves",
+          0.45,
+          "",
+          "Offshore blade study, (3-44) and (3-45)",
+          Standing.UNVERIFIED);
 
   private static final double STUDY_RATIO = 0.1;
 
   /** From the ply's coupons, or else the study's curve. */
-  static Endurance of(Ply ply, AnalysisContext context) {
+  static Endurance of(Ply ply, AnalysisContext context, Result.Builder notes)
+      throws InputException {
     double tension = StudyPlies.value(ply, PLY__TENSILE_STRENGTH);
     double compression = StudyPlies.value(ply, PLY__COMPRESSIVE_STRENGTH);
-    if (ply.getCoupons().isEmpty()) {
-      StudyPlies.Fatigue curve = StudyPlies.fatigue(ply).orElseThrow(() -> new NotAssessedException(ply, "has no coupons, and the study has no S-N curve for it"));
+    if (!Coupons.isTested(ply)) {
+      StudyPlies.Fatigue curve =
+          StudyPlies.fatigue(ply)
+              .orElseThrow(
+                  () ->
+                      new NotAssessedException(
+                          ply, "has no coupons, and the study has no S-N curve for it"));
       Criterion share = context.criterion(STUDY_AMPLITUDE);
       double unit = Math.log10(share.value() * StudyPlies.STRESS_UNIT);
-      return new Endurance(log -> curve.intercept() - curve.exponent() * (log - unit), meanOverAmplitude(STUDY_RATIO), tension, compression, List.of(share));
+      return new Endurance(
+          log -> curve.intercept() - curve.exponent() * (log - unit),
+          meanOverAmplitude(STUDY_RATIO),
+          tension,
+          compression,
+          List.of(share));
     }
-    SnFit fit = SnFit.of(ply);
+    SnFit fit = Coupons.fit(ply, context, notes);
     if (fit.linearity().filter(test -> test.ratio() > test.limit()).isPresent()) {
       throw new NotAssessedException(ply, "has coupons that do not lie on a straight S-N line");
     }

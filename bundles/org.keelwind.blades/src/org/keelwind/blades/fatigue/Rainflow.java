@@ -27,8 +27,12 @@ final class Rainflow {
         size--;
       }
       turns[size++] = value;
-      while (size > 2 && Math.abs(value - turns[size - 2]) >= Math.abs(turns[size - 2] - turns[size - 3])) {
-        sum += term.applyAsDouble(Math.abs(turns[size - 2] - turns[size - 3]) / 2, (turns[size - 2] + turns[size - 3]) / 2);
+      while (size > 2
+          && Math.abs(value - turns[size - 2]) >= Math.abs(turns[size - 2] - turns[size - 3])) {
+        sum +=
+            term.applyAsDouble(
+                Math.abs(turns[size - 2] - turns[size - 3]) / 2,
+                (turns[size - 2] + turns[size - 3]) / 2);
         size -= 2;
         turns[size - 1] = value;
       }

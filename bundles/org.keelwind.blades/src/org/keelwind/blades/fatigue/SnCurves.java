@@ -20,6 +20,7 @@ import org.keelwind.blades.model.BladeDesign;
 import org.keelwind.blades.model.Ply;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Project;
+import org.keelwind.model.file.InputException;
 
 /** The S-N curve of each ply that has coupons. */
 public final class SnCurves implements Analysis {
@@ -37,32 +38,46 @@ public final class SnCurves implements Analysis {
   }
 
   private static List<Ply> tested(BladeDesign design) {
-    return design.getPlies().stream().filter(ply -> !ply.getCoupons().isEmpty()).toList();
+    return design.getPlies().stream().filter(Coupons::isTested).toList();
   }
 
   @Override
-  public Result run(AnalysisContext context) {
+  public Result run(AnalysisContext context) throws InputException {
     Blade blade = Blade.chosen(context);
     if (tested(blade.design()).isEmpty()) {
       throw new NotAssessedException(blade.owner(), "has no ply with coupons");
     }
     Result.Builder result = blade.result();
-    Table.Builder table = Table.builder("fits", "log N = A + B log S, with the amplitude S in MPa and 95 % margins").column("ply", "").column("failures", "")
-        .column("A", "").column("margin of A", "").column("B", "").column("margin of B", "").column("deviation of log N", "").column("lack of fit", "").column("its limit", "");
+    Table.Builder table =
+        Table.builder("fits", "log N = A + B log S, with the amplitude S in MPa and 95 % margins")
+            .column("ply", "")
+            .column("failures", "")
+            .column("A", "")
+            .column("margin of A", "")
+            .column("B", "")
+            .column("margin of B", "")
+            .column("deviation of log N", "")
+            .column("lack of fit", "")
+            .column("its limit", "");
     for (Ply ply : tested(blade.design())) {
-      SnFit fit = SnFit.of(ply);
+      SnFit fit = Coupons.fit(ply, context, result);
       String name = Elements.label(ply);
-      SnFit.Linearity linearity = fit.linearity().orElse(new SnFit.Linearity(Double.NaN, Double.NaN));
-      table.row(name, fit.failures().size(), fit.median(LOG_MEGA), fit.margin(LOG_MEGA), fit.slope(), fit.slopeMargin(), fit.deviation(), linearity.ratio(), linearity.limit());
+      SnFit.Linearity linearity =
+          fit.linearity().orElse(new SnFit.Linearity(Double.NaN, Double.NaN));
+      table.row(
+          name,
+          fit.failures().size(),
+          fit.median(LOG_MEGA),
+          fit.margin(LOG_MEGA),
+          fit.slope(),
+          fit.slopeMargin(),
+          fit.deviation(),
+          linearity.ratio(),
+          linearity.limit());
       if (linearity.ratio() > linearity.limit()) {
         result.note("The coupons of '" + name + "' do not lie on a straight line.");
       }
-      if (ply.getCoupons().size() > fit.failures().size()) {
-        result.note("The run-outs of '" + name + "' are left out.");
-      }
-      if (ply.getDescription() != null) {
-        result.note(name + ": " + ply.getDescription());
-      }
+
       result.chart(chart(name, fit));
     }
     return result.table(table.build()).build();
@@ -70,13 +85,33 @@ public final class SnCurves implements Analysis {
 
   private static Chart chart(String name, SnFit fit) {
     List<SnFit.Failure> failures = fit.failures();
-    List<Double> stresses = Arrays.stream(Polyline.grid(failures.get(0).logStress(), failures.get(failures.size() - 1).logStress(), 20)).boxed().toList();
+    List<Double> stresses =
+        Arrays.stream(
+                Polyline.grid(
+                    failures.get(0).logStress(), failures.get(failures.size() - 1).logStress(), 20))
+            .boxed()
+            .toList();
     ToDoubleFunction<Double> amplitude = log -> Math.pow(10, log - LOG_MEGA);
-    return new Chart("sn-" + name, "S-N curve of " + name, Kind.LOG_X, new Axis("cycles", ""), new Axis("stress amplitude", "MPa"), List.of(
-        Plots.curve("coupons", Style.POINTS, failures, one -> Math.pow(10, one.logCycles()), one -> amplitude.applyAsDouble(one.logStress())),
-        Plots.line("median", stresses, log -> Math.pow(10, fit.median(log)), amplitude),
-        Plots.line("95 % band, low", stresses, log -> Math.pow(10, fit.median(log) - fit.band(log)), amplitude),
-        Plots.line("95 % band, high", stresses, log -> Math.pow(10, fit.median(log) + fit.band(log)), amplitude),
-        Plots.line("design", stresses, log -> Math.pow(10, fit.design(log)), amplitude)));
+    return new Chart(
+        "sn-" + name,
+        "S-N curve of " + name,
+        Kind.LOG_X,
+        new Axis("cycles", ""),
+        new Axis("stress amplitude", "MPa"),
+        List.of(
+            Plots.curve(
+                "coupons",
+                Style.POINTS,
+                failures,
+                one -> Math.pow(10, one.logCycles()),
+                one -> amplitude.applyAsDouble(one.logStress())),
+            Plots.line("median", stresses, log -> Math.pow(10, fit.median(log)), amplitude),
+            Plots.line(
+                "95 % band, low",
+                stresses, log -> Math.pow(10, fit.median(log) - fit.band(log)), amplitude),
+            Plots.line(
+                "95 % band, high",
+                stresses, log -> Math.pow(10, fit.median(log) + fit.band(log)), amplitude),
+            Plots.line("design", stresses, log -> Math.pow(10, fit.design(log)), amplitude)));
   }
 }

@@ -1,8 +1,5 @@
 package org.keelwind.blades.fatigue;
 
-import static org.keelwind.blades.model.BladesPackage.Literals.COUPON__AMPLITUDE;
-import static org.keelwind.blades.model.BladesPackage.Literals.COUPON__CYCLES;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,9 +7,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
-import org.keelwind.api.Inputs;
-import org.keelwind.api.NotAssessedException;
-import org.keelwind.blades.model.Ply;
 
 /** The line log N = A + B·log S by ASTM E739, with the life as the dependent variable. */
 final class SnFit {
@@ -41,7 +35,8 @@ final class SnFit {
 
   /** From three failures or more, at two stresses or more. */
   SnFit(List<Failure> failures) {
-    this.failures = failures.stream().sorted(Comparator.comparingDouble(Failure::logStress)).toList();
+    this.failures =
+        failures.stream().sorted(Comparator.comparingDouble(Failure::logStress)).toList();
     count = failures.size();
     meanLogStress = sum(failures, Failure::logStress) / count;
     spread = sum(failures, one -> Math.pow(one.logStress - meanLogStress, 2));
@@ -49,20 +44,6 @@ final class SnFit {
     intercept = sum(failures, Failure::logCycles) / count - slope * meanLogStress;
     deviation = Math.sqrt(sum(failures, one -> Math.pow(residual(one), 2)) / (count - 2));
     designQuantile = new TDistribution(count - 2).inverseCumulativeProbability(SURVIVAL);
-  }
-
-  /** Of a ply's coupons, in Pa and without run-outs, which E739 does not cover. */
-  static SnFit of(Ply ply) {
-    List<Failure> failures = ply.getCoupons().stream().filter(coupon -> !Boolean.TRUE.equals(coupon.getRunOut()))
-        .map(coupon -> new Failure(Math.log10(Inputs.number(coupon, COUPON__AMPLITUDE)), Math.log10(Inputs.number(coupon, COUPON__CYCLES)))).toList();
-    if (failures.size() < 3 || failures.stream().mapToDouble(Failure::logStress).distinct().count() < 2) {
-      throw new NotAssessedException(ply, "needs three coupons or more that failed, at two amplitudes or more");
-    }
-    var fit = new SnFit(failures);
-    if (!(fit.slope + fit.slopeMargin() < 0)) {
-      throw new NotAssessedException(ply, "has coupons that do not show, with 95 % confidence, that life falls with stress");
-    }
-    return fit;
   }
 
   private static double sum(List<Failure> some, ToDoubleFunction<Failure> term) {
@@ -102,7 +83,11 @@ final class SnFit {
 
   /** Half the width of the 95 % confidence band of the whole line. */
   double band(double logStress) {
-    return Math.sqrt(2 * new FDistribution(2, count - 2).inverseCumulativeProbability(CONFIDENCE) * leverage(logStress)) * deviation;
+    return Math.sqrt(
+            2
+                * new FDistribution(2, count - 2).inverseCumulativeProbability(CONFIDENCE)
+                * leverage(logStress))
+        * deviation;
   }
 
   /** The log N that one more coupon would outlast with a probability of 97.7 %. */
@@ -122,7 +107,8 @@ final class SnFit {
   Optional<Linearity> linearity() {
     List<List<Failure>> levels = new ArrayList<>();
     for (Failure one : failures) {
-      if (levels.isEmpty() || one.logStress - levels.get(levels.size() - 1).get(0).logStress > LEVEL_WIDTH) {
+      if (levels.isEmpty()
+          || one.logStress - levels.get(levels.size() - 1).get(0).logStress > LEVEL_WIDTH) {
         levels.add(new ArrayList<>());
       }
       levels.get(levels.size() - 1).add(one);
@@ -139,6 +125,9 @@ final class SnFit {
     }
     int between = levels.size() - 2;
     int within = count - levels.size();
-    return Optional.of(new Linearity(misfit / between / (scatter / within), new FDistribution(between, within).inverseCumulativeProbability(CONFIDENCE)));
+    return Optional.of(
+        new Linearity(
+            misfit / between / (scatter / within),
+            new FDistribution(between, within).inverseCumulativeProbability(CONFIDENCE)));
   }
 }

@@ -22,13 +22,20 @@ record Sway(double amplitude, double mean, double surge, double frequency, doubl
   }
 
   /**
-   * The inertia load (3-55) of the offshore blade study on a unit mass, downwind: from the floater's
-   * acceleration, and Coriolis's from the blade's turning while the floater pitches.
+   * The inertia load (3-55) of the offshore blade study on a unit mass, downwind: from the
+   * floater's acceleration, and Coriolis's from the blade's turning while the floater pitches.
    *
    * @param azimuth from straight up
    */
   double inertia(double time, double radius, double azimuth, double rotorSpeed) {
     double reach = amplitude * (hubArm + radius * Math.cos(azimuth)) + surge;
-    return frequency * frequency * Math.sin(frequency * time) * reach + 2 * amplitude * frequency * Math.cos(frequency * time) * rotorSpeed * radius * Math.sin(azimuth);
+    return frequency * frequency * Math.sin(frequency * time) * reach
+        + 2
+            * amplitude
+            * frequency
+            * Math.cos(frequency * time)
+            * rotorSpeed
+            * radius
+            * Math.sin(azimuth);
   }
 }

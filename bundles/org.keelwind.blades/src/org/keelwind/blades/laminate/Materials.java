@@ -47,8 +47,14 @@ public final class Materials {
     List<Stack.Sheet> sheets = new ArrayList<>();
     for (Layer layer : laminate.getLayers()) {
       Ply ply = Inputs.required(layer, LAYER__PLY, Ply.class);
-      double thickness = Inputs.optionalNumber(layer, LAYER__THICKNESS).orElseGet(() -> StudyPlies.value(ply, PLY__THICKNESS));
-      sheets.add(new Stack.Sheet(laminae.computeIfAbsent(ply, this::lamina), Inputs.number(layer, LAYER__ANGLE, 0), Inputs.number(layer, LAYER__COUNT, 1) * thickness));
+      double thickness =
+          Inputs.optionalNumber(layer, LAYER__THICKNESS)
+              .orElseGet(() -> StudyPlies.value(ply, PLY__THICKNESS));
+      sheets.add(
+          new Stack.Sheet(
+              laminae.computeIfAbsent(ply, this::lamina),
+              Inputs.number(layer, LAYER__ANGLE, 0),
+              Inputs.number(layer, LAYER__COUNT, 1) * thickness));
     }
     if (Boolean.TRUE.equals(laminate.getSymmetric())) {
       for (int i = sheets.size() - 1; i >= 0; i--) {
@@ -59,8 +65,14 @@ public final class Materials {
   }
 
   private Lamina lamina(Ply ply) {
-    var lamina = new Lamina(Elements.label(ply), StudyPlies.value(ply, PLY__MODULUS), StudyPlies.value(ply, PLY__TRANSVERSE_MODULUS),
-        StudyPlies.value(ply, PLY__SHEAR_MODULUS), StudyPlies.value(ply, PLY__POISSON_RATIO), StudyPlies.value(ply, PLY__DENSITY));
+    var lamina =
+        new Lamina(
+            Elements.label(ply),
+            StudyPlies.value(ply, PLY__MODULUS),
+            StudyPlies.value(ply, PLY__TRANSVERSE_MODULUS),
+            StudyPlies.value(ply, PLY__SHEAR_MODULUS),
+            StudyPlies.value(ply, PLY__POISSON_RATIO),
+            StudyPlies.value(ply, PLY__DENSITY));
     if (lamina.determinant() <= 0) {
       throw new NotAssessedException(ply, "has a Poisson ratio that is too large for its moduli");
     }
@@ -74,7 +86,8 @@ public final class Materials {
 
   /** The plies of a stack whose strength is judged: all but cores, and at least one. */
   public List<Stack.Fibres> bearing(Stack stack) {
-    List<Stack.Fibres> bearing = stack.fibres().stream().filter(fibres -> !isCore(ply(fibres))).toList();
+    List<Stack.Fibres> bearing =
+        stack.fibres().stream().filter(fibres -> !isCore(ply(fibres))).toList();
     if (bearing.isEmpty()) {
       throw new NotAssessedException("The laminate '" + stack.name() + "' has nothing but core.");
     }
@@ -86,7 +99,11 @@ public final class Materials {
   }
 
   public static TsaiWu criterion(Ply ply) {
-    return TsaiWu.of(StudyPlies.value(ply, PLY__TENSILE_STRENGTH), StudyPlies.value(ply, PLY__COMPRESSIVE_STRENGTH),
-        StudyPlies.value(ply, PLY__TRANSVERSE_TENSILE_STRENGTH), StudyPlies.value(ply, PLY__TRANSVERSE_COMPRESSIVE_STRENGTH), StudyPlies.value(ply, PLY__SHEAR_STRENGTH));
+    return TsaiWu.of(
+        StudyPlies.value(ply, PLY__TENSILE_STRENGTH),
+        StudyPlies.value(ply, PLY__COMPRESSIVE_STRENGTH),
+        StudyPlies.value(ply, PLY__TRANSVERSE_TENSILE_STRENGTH),
+        StudyPlies.value(ply, PLY__TRANSVERSE_COMPRESSIVE_STRENGTH),
+        StudyPlies.value(ply, PLY__SHEAR_STRENGTH));
   }
 }

@@ -39,7 +39,11 @@ public final class Stack {
     int[] kept = {0, 2};
     double[][] free = compliance.getSubMatrix(kept, kept).getData();
     double determinant = free[0][0] * free[1][1] - free[0][1] * free[0][1];
-    wall = new double[][] {{free[1][1] / determinant, -free[0][1] / determinant}, {-free[0][1] / determinant, free[0][0] / determinant}};
+    wall =
+        new double[][] {
+          {free[1][1] / determinant, -free[0][1] / determinant},
+          {-free[0][1] / determinant, free[0][0] / determinant}
+        };
   }
 
   public String name() {
@@ -60,7 +64,8 @@ public final class Stack {
     RealMatrix sum = MatrixUtils.createRealMatrix(3, 3);
     double z = -thickness / 2;
     for (Sheet sheet : sheets) {
-      double weight = (Math.pow(z + sheet.thickness, order + 1) - Math.pow(z, order + 1)) / (order + 1);
+      double weight =
+          (Math.pow(z + sheet.thickness, order + 1) - Math.pow(z, order + 1)) / (order + 1);
       sum = sum.add(sheet.lamina.stiffness(sheet.angle).scalarMultiply(weight));
       z += sheet.thickness;
     }
@@ -88,11 +93,18 @@ public final class Stack {
 
   /** Each kind of ply and angle once. */
   public List<Fibres> fibres() {
-    return sheets.stream().map(sheet -> new Fibres(sheet.lamina, sheet.angle, stresses(sheet, 1, 0), stresses(sheet, 0, 1))).distinct().toList();
+    return sheets.stream()
+        .map(
+            sheet ->
+                new Fibres(sheet.lamina, sheet.angle, stresses(sheet, 1, 0), stresses(sheet, 0, 1)))
+        .distinct()
+        .toList();
   }
 
   private Series stresses(Sheet sheet, double stretch, double shear) {
-    double[] strains = compliance.operate(new double[] {force(stretch, shear), 0, flow(stretch, shear)});
-    return Series.of(sheet.lamina.stiffness().operate(Lamina.rotation(sheet.angle).operate(strains)));
+    double[] strains =
+        compliance.operate(new double[] {force(stretch, shear), 0, flow(stretch, shear)});
+    return Series.of(
+        sheet.lamina.stiffness().operate(Lamina.rotation(sheet.angle).operate(strains)));
   }
 }

@@ -37,7 +37,15 @@ public final class BladePower implements Analysis {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Blade.TURBINE, Operation.CONTROL, Operation.SPEED, Operation.PITCH, Operation.POWER, Operation.PASSIVE, WindClimate.MEAN, WindClimate.SHAPE);
+    return List.of(
+        Blade.TURBINE,
+        Operation.CONTROL,
+        Operation.SPEED,
+        Operation.PITCH,
+        Operation.POWER,
+        Operation.PASSIVE,
+        WindClimate.MEAN,
+        WindClimate.SHAPE);
   }
 
   @Override
@@ -48,58 +56,100 @@ public final class BladePower implements Analysis {
     Result.Builder result = blade.result();
     operation.noteAssumptions(result);
     double best = rotor.bestRatio(operation.finePitch());
-    result.value("bestPowerCoefficient", rotor.power(best, operation.finePitch()), "")
+    result
+        .value("bestPowerCoefficient", rotor.power(best, operation.finePitch()), "")
         .value("bestTipSpeedRatio", best, "")
         .value("thrustCoefficientAtBest", rotor.thrust(best, operation.finePitch()), "");
     var curve = new PowerCurve(operation, rotor, rotor.aero());
     List<PowerCurve.Point> points = curve.points(WIND_STEP);
     double greatest = points.stream().mapToDouble(PowerCurve.Point::power).max().orElseThrow();
     result.value("greatestPower", greatest, "W");
-    points.stream().filter(curve::isRated).findFirst().ifPresent(rated -> result.value("ratedWindSpeed", rated.wind(), "m/s"));
+    points.stream()
+        .filter(curve::isRated)
+        .findFirst()
+        .ifPresent(rated -> result.value("ratedWindSpeed", rated.wind(), "m/s"));
     double ratedPower = operation.ratedShaftPower() * operation.efficiency();
     if (greatest > 1.01 * ratedPower) {
-      result.note("The rotor gives up to " + Figures.show(greatest, "W") + ", which is above its rated power.");
+      result.note(
+          "The rotor gives up to "
+              + Figures.show(greatest, "W")
+              + ", which is above its rated power.");
     }
-    WindClimate.of(blade, result).ifPresent(climate -> {
-      double energy = climate.yearlyEnergy(points);
-      result.value("yearlyEnergy", energy, "kWh");
-      if (Double.isFinite(ratedPower)) {
-        result.value("capacityFactor", energy * 1000 / WindClimate.HOURS / ratedPower, "");
-      }
-    });
+    WindClimate.of(blade, result)
+        .ifPresent(
+            climate -> {
+              double energy = climate.yearlyEnergy(points);
+              result.value("yearlyEnergy", energy, "kWh");
+              if (Double.isFinite(ratedPower)) {
+                result.value("capacityFactor", energy * 1000 / WindClimate.HOURS / ratedPower, "");
+              }
+            });
     showCurve(points, rotor, result);
     showSurface(rotor, operation.finePitch(), result);
     return result.build();
   }
 
-  private static void showCurve(List<PowerCurve.Point> points, Coefficients rotor, Result.Builder result) {
-    Table.Builder table = Table.builder("powerCurve", "Power curve").column("wind speed", "m/s").column("rotor speed", "rpm")
-        .column("pitch", "deg").column("power", "W").column("thrust", "N").column("power coefficient", "");
+  private static void showCurve(
+      List<PowerCurve.Point> points, Coefficients rotor, Result.Builder result) {
+    Table.Builder table =
+        Table.builder("powerCurve", "Power curve")
+            .column("wind speed", "m/s")
+            .column("rotor speed", "rpm")
+            .column("pitch", "deg")
+            .column("power", "W")
+            .column("thrust", "N")
+            .column("power coefficient", "");
     for (PowerCurve.Point point : points) {
-      table.row(point.wind(), point.speed() / Operation.RPM, Math.toDegrees(point.pitch()), point.power(), point.loads().thrust(), point.loads().power() / rotor.windPower(point.wind()));
+      table.row(
+          point.wind(),
+          point.speed() / Operation.RPM,
+          Math.toDegrees(point.pitch()),
+          point.power(),
+          point.loads().thrust(),
+          point.loads().power() / rotor.windPower(point.wind()));
     }
-    result.table(table.build())
+    result
+        .table(table.build())
         .chart(overWind("power", "Power", "W", points, PowerCurve.Point::power))
         .chart(overWind("thrust", "Thrust", "N", points, point -> point.loads().thrust()))
-        .chart(overWind("speed", "Rotor speed", "rpm", points, point -> point.speed() / Operation.RPM))
+        .chart(
+            overWind("speed", "Rotor speed", "rpm", points, point -> point.speed() / Operation.RPM))
         .chart(overWind("pitch", "Pitch", "deg", points, point -> Math.toDegrees(point.pitch())));
   }
 
-  private static Chart overWind(String key, String title, String unit, List<PowerCurve.Point> points, ToDoubleFunction<PowerCurve.Point> value) {
-    return Plots.chart(key, title, Plots.WIND, new Axis(key, unit), Plots.line(key, points, PowerCurve.Point::wind, value));
+  private static Chart overWind(
+      String key,
+      String title,
+      String unit,
+      List<PowerCurve.Point> points,
+      ToDoubleFunction<PowerCurve.Point> value) {
+    return Plots.chart(
+        key,
+        title,
+        Plots.WIND,
+        new Axis(key, unit),
+        Plots.line(key, points, PowerCurve.Point::wind, value));
   }
 
   private static void showSurface(Coefficients rotor, double fine, Result.Builder result) {
-    Table.Builder table = Table.builder("surface", "Power coefficient by tip-speed ratio and pitch").column(RATIO.name(), "");
+    Table.Builder table =
+        Table.builder("surface", "Power coefficient by tip-speed ratio and pitch")
+            .column(RATIO.name(), "");
     List<double[]> columns = new ArrayList<>();
     List<Curve> curves = new ArrayList<>();
     for (double offset : PITCHES) {
       double pitch = fine + Math.toRadians(offset);
       String name = Figures.show(Math.toDegrees(fine) + offset) + "°";
-      double[] powers = Arrays.stream(RATIOS).map(ratio -> rotor.powerIfAny(ratio, pitch)).toArray();
+      double[] powers =
+          Arrays.stream(RATIOS).map(ratio -> rotor.powerIfAny(ratio, pitch)).toArray();
       table.column(name, "");
       columns.add(powers);
-      curves.add(Curve.of(name, Style.LINE, RATIOS, Arrays.stream(powers).map(power -> power < 0 ? Double.NaN : power).toArray()));
+      curves.add(
+          Curve.of(
+              name,
+              Style.LINE,
+              RATIOS,
+              Arrays.stream(powers).map(power -> power < 0 ? Double.NaN : power).toArray()));
     }
     for (int i = 0; i < RATIOS.length; i++) {
       List<Object> row = new ArrayList<>(List.of(RATIOS[i]));
@@ -108,6 +158,15 @@ public final class BladePower implements Analysis {
       }
       table.row(row.toArray());
     }
-    result.table(table.build()).chart(new Chart("coefficient", "Power coefficient by pitch", Kind.PLAIN, RATIO, new Axis("power coefficient", ""), curves));
+    result
+        .table(table.build())
+        .chart(
+            new Chart(
+                "coefficient",
+                "Power coefficient by pitch",
+                Kind.PLAIN,
+                RATIO,
+                new Axis("power coefficient", ""),
+                curves));
   }
 }

@@ -59,7 +59,10 @@ public record Coefficients(Aero aero, double radius, double density) {
     }
     if (!(most > 0)) {
       power(best, pitch); // gives the solver's own reason, if that is the cause
-      throw new NotAssessedException("The rotor gives no power at a pitch of " + Figures.show(Math.toDegrees(pitch), "deg") + ".");
+      throw new NotAssessedException(
+          "The rotor gives no power at a pitch of "
+              + Figures.show(Math.toDegrees(pitch), "deg")
+              + ".");
     }
     return best;
   }

@@ -50,9 +50,13 @@ public final class PowerCurve {
     this.aero = aero;
     radius = tuned.radius();
     ratedPower = operation.ratedShaftPower();
-    boolean free = operation.control() != PowerControl.FIXED_SPEED && operation.torqueConstant().isEmpty();
+    boolean free =
+        operation.control() != PowerControl.FIXED_SPEED && operation.torqueConstant().isEmpty();
     ratio = free ? operation.tipSpeedRatio(tuned) : Double.NaN;
-    torqueConstant = free ? tuned.torqueConstant(ratio, operation.finePitch()) : operation.torqueConstant().orElse(0);
+    torqueConstant =
+        free
+            ? tuned.torqueConstant(ratio, operation.finePitch())
+            : operation.torqueConstant().orElse(0);
     torque = operation.torque(torqueConstant);
   }
 
@@ -100,15 +104,22 @@ public final class PowerCurve {
 
   private Point point(double wind, double speed, double pitch) {
     Loads loads = aero.at(wind, speed, pitch);
-    return new Point(wind, speed, pitch, Math.max(0, loads.power()) * operation.efficiency(), loads);
+    return new Point(
+        wind, speed, pitch, Math.max(0, loads.power()) * operation.efficiency(), loads);
   }
 
   private Point variable(double wind) {
     double least = operation.leastPitch().applyAsDouble(wind);
-    double top = Math.min(operation.ratedSpeed(), Math.max(operation.minSpeed(), MOST_RATIO * wind / radius));
-    double free = Double.isNaN(ratio)
-        ? balance(speed -> aero.at(wind, speed, least).torque() - torque.applyAsDouble(speed), top).orElse(top)
-        : ratio * wind / radius;
+    double top =
+        Math.min(
+            operation.ratedSpeed(), Math.max(operation.minSpeed(), MOST_RATIO * wind / radius));
+    double free =
+        Double.isNaN(ratio)
+            ? balance(
+                    speed -> aero.at(wind, speed, least).torque() - torque.applyAsDouble(speed),
+                    top)
+                .orElse(top)
+            : ratio * wind / radius;
     double speed = Math.max(operation.minSpeed(), Math.min(top, free));
     Point unlimited = point(wind, speed, least);
     if (unlimited.loads.power() <= ratedPower) {
@@ -119,7 +130,10 @@ public final class PowerCurve {
     }
     return aero.at(wind, top, least).power() > ratedPower
         ? feathered(wind, top, least)
-        : point(wind, root(faster -> aero.at(wind, faster, least).power() - ratedPower, speed, top), least);
+        : point(
+            wind,
+            root(faster -> aero.at(wind, faster, least).power() - ratedPower, speed, top),
+            least);
   }
 
   /** With no rated speed, the rotor gets no faster than where its torque gives rated power. */
@@ -140,7 +154,8 @@ public final class PowerCurve {
       }
     }
     if (above) {
-      throw new NotAssessedException("No pitch holds the rated power at " + Figures.show(wind, "m/s") + ".");
+      throw new NotAssessedException(
+          "No pitch holds the rated power at " + Figures.show(wind, "m/s") + ".");
     }
     return point(wind, speed, least);
   }
@@ -149,9 +164,16 @@ public final class PowerCurve {
   private Point passive(double wind) {
     Polyline added = operation.passivePitch();
     double fine = operation.finePitch();
-    DoubleUnaryOperator net = speed -> aero.at(wind, speed, fine + added.at(speed)).torque() - Math.min(torque.applyAsDouble(speed), ratedPower / speed);
-    double speed = balance(net, MOST_RATIO * wind / radius)
-        .orElseThrow(() -> new NotAssessedException("The rotor runs away at " + Figures.show(wind, "m/s") + "."));
+    DoubleUnaryOperator net =
+        speed ->
+            aero.at(wind, speed, fine + added.at(speed)).torque()
+                - Math.min(torque.applyAsDouble(speed), ratedPower / speed);
+    double speed =
+        balance(net, MOST_RATIO * wind / radius)
+            .orElseThrow(
+                () ->
+                    new NotAssessedException(
+                        "The rotor runs away at " + Figures.show(wind, "m/s") + "."));
     return point(wind, speed, fine + added.at(speed));
   }
 

@@ -20,8 +20,10 @@ import org.keelwind.blades.Polyline;
  * @param mean in m/s
  */
 public record WindClimate(double mean, double shape) {
-  static final Option<Double> MEAN = Option.number("mean-wind", "M/S", 0.5, 30, "Yearly mean at the hub. Default: from the site.");
-  static final Option<Double> SHAPE = Option.number("weibull-shape", "K", 0.5, 10, "Default: the site's, or else 2.");
+  static final Option<Double> MEAN =
+      Option.number("mean-wind", "M/S", 0.5, 30, "Yearly mean at the hub. Default: from the site.");
+  static final Option<Double> SHAPE =
+      Option.number("weibull-shape", "K", 0.5, 10, "Default: the site's, or else 2.");
 
   /** Of a year of 365 days, as IEC 61400-12-1 has it. */
   static final double HOURS = 8760;
@@ -31,13 +33,31 @@ public record WindClimate(double mean, double shape) {
 
   /** Empty if neither site nor options give a mean wind. The notes say which was taken. */
   public static Optional<WindClimate> of(Blade blade, Result.Builder result) {
-    double shape = blade.context().option(SHAPE).orElseGet(() -> blade.ofSite(SITE__WEIBULL_SHAPE, RAYLEIGH));
-    Optional<WindClimate> climate = blade.context().option(MEAN)
-        .or(() -> blade.site().filter(site -> site.eIsSet(SITE__MEAN_WIND_SPEED))
-            .map(site -> Inputs.number(site, SITE__MEAN_WIND_SPEED) * Math.pow(blade.hubHeight() / Inputs.number(site, SITE__WIND_HEIGHT), blade.shear())))
-        .map(mean -> new WindClimate(mean, shape));
-    result.note(climate.map(wind -> "Energy is for a mean of %s at the hub and a Weibull shape of %s, with no wakes, turbulence or standstill."
-        .formatted(Figures.show(wind.mean, "m/s"), Figures.show(shape))).orElse("There is no yearly energy, since no site gives a mean wind speed."));
+    double shape =
+        blade.context().option(SHAPE).orElseGet(() -> blade.ofSite(SITE__WEIBULL_SHAPE, RAYLEIGH));
+    Optional<WindClimate> climate =
+        blade
+            .context()
+            .option(MEAN)
+            .or(
+                () ->
+                    blade
+                        .site()
+                        .filter(site -> site.eIsSet(SITE__MEAN_WIND_SPEED))
+                        .map(
+                            site ->
+                                Inputs.number(site, SITE__MEAN_WIND_SPEED)
+                                    * Math.pow(
+                                        blade.hubHeight() / Inputs.number(site, SITE__WIND_HEIGHT),
+                                        blade.shear())))
+            .map(mean -> new WindClimate(mean, shape));
+    result.note(
+        climate
+            .map(
+                wind ->
+                    "Energy is for a mean of %s at the hub and a Weibull shape of %s, with no wakes, turbulence or standstill."
+                        .formatted(Figures.show(wind.mean, "m/s"), Figures.show(shape)))
+            .orElse("There is no yearly energy, since no site gives a mean wind speed."));
     return climate;
   }
 

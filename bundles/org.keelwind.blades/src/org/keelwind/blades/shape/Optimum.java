@@ -13,7 +13,8 @@ record Optimum(IdealMethod method, int blades, double tipRadius, double tipSpeed
   /** In m, for a section that works at this lift coefficient. */
   double chord(double radius, double lift) {
     double inflow = inflow(radius);
-    double loading = method == IdealMethod.BETZ ? Math.sin(inflow) * Math.tan(inflow) / 2 : 1 - Math.cos(inflow);
+    double loading =
+        method == IdealMethod.BETZ ? Math.sin(inflow) * Math.tan(inflow) / 2 : 1 - Math.cos(inflow);
     return 8 * Math.PI * radius * loading / (blades * lift);
   }
 }

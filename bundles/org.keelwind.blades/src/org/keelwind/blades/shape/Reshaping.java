@@ -47,7 +47,8 @@ final class Reshaping {
       station.setSpan(span);
       station.setChord(rounded(wanted.chord().applyAsDouble(span)));
       station.setTwist(Math.toRadians(rounded(Math.toDegrees(wanted.twist().applyAsDouble(span)))));
-      Inputs.optionalNumber(station, BLADE_STATION__PREBEND).ifPresent(bend -> station.setPrebend(scaled(bend)));
+      Inputs.optionalNumber(station, BLADE_STATION__PREBEND)
+          .ifPresent(bend -> station.setPrebend(scaled(bend)));
     }
   }
 
@@ -60,7 +61,9 @@ final class Reshaping {
       BladeStation inner = stations.get(i - 1);
       BladeStation outer = stations.get(i);
       int parts = (int) Math.ceil((Planform.span(outer) - Planform.span(inner)) / widest);
-      for (int part = parts - 1; part > 0 && inner.getSecondAirfoil() == null && outer.getSecondAirfoil() == null; part--) {
+      for (int part = parts - 1;
+          part > 0 && inner.getSecondAirfoil() == null && outer.getSecondAirfoil() == null;
+          part--) {
         stations.add(i, between(inner, outer, (double) part / parts));
       }
     }
@@ -69,7 +72,12 @@ final class Reshaping {
 
   private static BladeStation between(BladeStation inner, BladeStation outer, double share) {
     BladeStation station = EcoreUtil.copy(inner);
-    for (EAttribute value : List.of(BLADE_STATION__SPAN, BLADE_STATION__CHORD, BLADE_STATION__TWIST, BLADE_STATION__PREBEND)) {
+    for (EAttribute value :
+        List.of(
+            BLADE_STATION__SPAN,
+            BLADE_STATION__CHORD,
+            BLADE_STATION__TWIST,
+            BLADE_STATION__PREBEND)) {
       double from = Inputs.number(inner, value, 0);
       station.eSet(value, rounded(from + share * (Inputs.number(outer, value, 0) - from)));
     }
@@ -95,9 +103,20 @@ final class Reshaping {
 
   Proposal proposal(String title) {
     Rotor hub = blade.hub();
-    List<Edit> edits = new ArrayList<>(List.of(new Edit(hub, ROTOR__STATIONS, List.copyOf(EcoreUtil.copyAll(rotor.getStations())))));
+    List<Edit> edits =
+        new ArrayList<>(
+            List.of(
+                new Edit(
+                    hub, ROTOR__STATIONS, List.copyOf(EcoreUtil.copyAll(rotor.getStations())))));
     if (scale != 1) {
-      hub.getSections().forEach(section -> edits.add(new Edit(section, BLADE_SECTION__SPAN, scaled(Inputs.number(section, BLADE_SECTION__SPAN)))));
+      hub.getSections()
+          .forEach(
+              section ->
+                  edits.add(
+                      new Edit(
+                          section,
+                          BLADE_SECTION__SPAN,
+                          scaled(Inputs.number(section, BLADE_SECTION__SPAN)))));
     }
     return new Proposal(title, edits);
   }
@@ -106,15 +125,44 @@ final class Reshaping {
     List<Double> before = blade.hub().getStations().stream().map(Planform::span).toList();
     List<Double> after = rotor.getStations().stream().map(Planform::span).toList();
     Planform shape = planform();
-    Table.Builder table = Table.builder("stations", "The new blade").column("span", "m").column("chord", "m").column("twist", "deg");
-    after.forEach(span -> table.row(span, shape.chord().applyAsDouble(span), Math.toDegrees(shape.twist().applyAsDouble(span))));
-    result.table(table.build())
-        .chart(Plots.chart("chord", "Chord", Plots.SPAN, new Axis("chord", "m"),
-            Plots.line("new", after, span -> span, shape.chord()::applyAsDouble),
-            Plots.line("present", before, span -> span, present.chord()::applyAsDouble)))
-        .chart(Plots.chart("twist", "Twist", Plots.SPAN, new Axis("twist", "deg"),
-            Plots.line("new", after, span -> span, span -> Math.toDegrees(shape.twist().applyAsDouble(span))),
-            Plots.line("present", before, span -> span, span -> Math.toDegrees(present.twist().applyAsDouble(span)))))
-        .note("A new shape leaves the blade's mass and stiffness and the controller as they are; blade-sections renews the first two.");
+    Table.Builder table =
+        Table.builder("stations", "The new blade")
+            .column("span", "m")
+            .column("chord", "m")
+            .column("twist", "deg");
+    after.forEach(
+        span ->
+            table.row(
+                span,
+                shape.chord().applyAsDouble(span),
+                Math.toDegrees(shape.twist().applyAsDouble(span))));
+    result
+        .table(table.build())
+        .chart(
+            Plots.chart(
+                "chord",
+                "Chord",
+                Plots.SPAN,
+                new Axis("chord", "m"),
+                Plots.line("new", after, span -> span, shape.chord()::applyAsDouble),
+                Plots.line("present", before, span -> span, present.chord()::applyAsDouble)))
+        .chart(
+            Plots.chart(
+                "twist",
+                "Twist",
+                Plots.SPAN,
+                new Axis("twist", "deg"),
+                Plots.line(
+                    "new",
+                    after,
+                    span -> span,
+                    span -> Math.toDegrees(shape.twist().applyAsDouble(span))),
+                Plots.line(
+                    "present",
+                    before,
+                    span -> span,
+                    span -> Math.toDegrees(present.twist().applyAsDouble(span)))))
+        .note(
+            "A new shape leaves the blade's mass and stiffness and the controller as they are; blade-sections renews the first two.");
   }
 }

@@ -25,8 +25,8 @@ import org.keelwind.model.Rotor;
 
 /**
  * The weighted sum (3-14) of the offshore blade study as a function of genes. Outboard of the held
- * root, chord and twist are Bézier curves, which stay within the bounds of their control points.
- * A candidate is judged as the model would hold it: linear between the stations.
+ * root, chord and twist are Bézier curves, which stay within the bounds of their control points. A
+ * candidate is judged as the model would hold it: linear between the stations.
  */
 public final class ShapeProblem {
   /**
@@ -35,7 +35,13 @@ public final class ShapeProblem {
    * @param moment one blade's flapwise moment at its root
    * @param momentCoefficient that over the wind's dynamic pressure, the disc's area and its radius
    */
-  record Merit(double area, double power, double powerCoefficient, double moment, double momentCoefficient, double radius) {}
+  record Merit(
+      double area,
+      double power,
+      double powerCoefficient,
+      double moment,
+      double momentCoefficient,
+      double radius) {}
 
   /**
    * Where rotors are compared.
@@ -43,7 +49,8 @@ public final class ShapeProblem {
    * @param wind in m/s
    * @param alongShaft the share of it that the tilted rotor meets
    */
-  public record Condition(double wind, double alongShaft, double tipSpeedRatio, double pitch, double density) {}
+  public record Condition(
+      double wind, double alongShaft, double tipSpeedRatio, double pitch, double density) {}
 
   private record Range(double min, double max) {
     double at(double gene) {
@@ -58,7 +65,9 @@ public final class ShapeProblem {
   private static final int POINTS = 7;
   private static final Range TWIST = new Range(Math.toRadians(-20), Math.toRadians(50));
 
-  /** Any rotor that lacks the least power costs more than this, and so more than any that has it. */
+  /**
+   * Any rotor that lacks the least power costs more than this, and so more than any that has it.
+   */
   private static final double TOO_WEAK = 1e6;
 
   /** Power kept in hand, since the stations' values are rounded. */
@@ -79,23 +88,45 @@ public final class ShapeProblem {
   private final Merit reference;
 
   /** The held share is of the length, from the root. */
-  public ShapeProblem(SteadyRotor rotor, Rotor hub, double held, ShapeSearch goal, Condition condition) {
+  public ShapeProblem(
+      SteadyRotor rotor, Rotor hub, double held, ShapeSearch goal, Condition condition) {
     this.rotor = rotor;
     present = Planform.of(hub);
-    shares = Reshaping.refined(hub).getStations().stream().mapToDouble(station -> Planform.span(station) / present.length()).toArray();
+    shares =
+        Reshaping.refined(hub).getStations().stream()
+            .mapToDouble(station -> Planform.span(station) / present.length())
+            .toArray();
     this.held = held;
     this.condition = condition;
-    double widest = Arrays.stream(Polyline.grid(0, present.length(), 200)).map(present.chord()).max().orElseThrow();
-    chord = new Range(Inputs.number(goal, SHAPE_SEARCH__MIN_CHORD, widest / 10), Inputs.number(goal, SHAPE_SEARCH__MAX_CHORD, widest));
-    length = new Range(Inputs.number(goal, SHAPE_SEARCH__MIN_LENGTH, present.length()), Inputs.number(goal, SHAPE_SEARCH__MAX_LENGTH, present.length()));
-    weights = new double[] {Inputs.number(goal, SHAPE_SEARCH__AREA_WEIGHT, 0), Inputs.number(goal, SHAPE_SEARCH__POWER_WEIGHT, 1), Inputs.number(goal, SHAPE_SEARCH__MOMENT_WEIGHT, 0), Inputs.number(goal, SHAPE_SEARCH__RADIUS_WEIGHT, 0)};
+    double widest =
+        Arrays.stream(Polyline.grid(0, present.length(), 200))
+            .map(present.chord())
+            .max()
+            .orElseThrow();
+    chord =
+        new Range(
+            Inputs.number(goal, SHAPE_SEARCH__MIN_CHORD, widest / 10),
+            Inputs.number(goal, SHAPE_SEARCH__MAX_CHORD, widest));
+    length =
+        new Range(
+            Inputs.number(goal, SHAPE_SEARCH__MIN_LENGTH, present.length()),
+            Inputs.number(goal, SHAPE_SEARCH__MAX_LENGTH, present.length()));
+    weights =
+        new double[] {
+          Inputs.number(goal, SHAPE_SEARCH__AREA_WEIGHT, 0),
+          Inputs.number(goal, SHAPE_SEARCH__POWER_WEIGHT, 1),
+          Inputs.number(goal, SHAPE_SEARCH__MOMENT_WEIGHT, 0),
+          Inputs.number(goal, SHAPE_SEARCH__RADIUS_WEIGHT, 0)
+        };
     leastPower = Inputs.number(goal, SHAPE_SEARCH__LEAST_POWER, 0);
     if (chord.min > chord.max || length.min > length.max || Arrays.stream(weights).sum() == 0) {
-      throw new NotAssessedException(goal, "needs a weight above 0, and no least chord or length above the greatest");
+      throw new NotAssessedException(
+          goal, "needs a weight above 0, and no least chord or length above the greatest");
     }
     reference = merit(present);
     if (!(reference.power > 0 && reference.moment > 0)) {
-      throw new NotAssessedException("The present blade gives no power at this tip-speed ratio, so it cannot be the measure of others; start from blade-ideal.");
+      throw new NotAssessedException(
+          "The present blade gives no power at this tip-speed ratio, so it cannot be the measure of others; start from blade-ideal.");
     }
   }
 
@@ -113,17 +144,25 @@ public final class ShapeProblem {
 
   Planform planform(double[] genes) {
     double newLength = length.at(genes[2 * POINTS]);
-    return new Planform(newLength, curve(present.chord(), chord, genes, 0, newLength), curve(present.twist(), TWIST, genes, POINTS, newLength));
+    return new Planform(
+        newLength,
+        curve(present.chord(), chord, genes, 0, newLength),
+        curve(present.twist(), TWIST, genes, POINTS, newLength));
   }
 
-  private DoubleUnaryOperator curve(DoubleUnaryOperator root, Range range, double[] genes, int offset, double newLength) {
-    double[] points = IntStream.range(0, POINTS).mapToDouble(i -> range.at(genes[offset + i])).toArray();
+  private DoubleUnaryOperator curve(
+      DoubleUnaryOperator root, Range range, double[] genes, int offset, double newLength) {
+    double[] points =
+        IntStream.range(0, POINTS).mapToDouble(i -> range.at(genes[offset + i])).toArray();
     if (held > 0) {
       points[0] = root.applyAsDouble(held * present.length());
     }
     double[] values = new double[shares.length];
     for (int i = 0; i < shares.length; i++) {
-      values[i] = shares[i] < held ? root.applyAsDouble(shares[i] * present.length()) : bezier(points, (shares[i] - held) / (1 - held));
+      values[i] =
+          shares[i] < held
+              ? root.applyAsDouble(shares[i] * present.length())
+              : bezier(points, (shares[i] - held) / (1 - held));
     }
     var line = new Polyline(shares, values);
     return span -> line.at(span / newLength);
@@ -143,13 +182,24 @@ public final class ShapeProblem {
     SteadyRotor candidate = shape.on(rotor);
     double radius = candidate.tipRadius();
     double wind = condition.wind;
-    Loads loads = candidate.loads(wind * condition.alongShaft, condition.density, condition.tipSpeedRatio * wind / radius, condition.pitch);
+    Loads loads =
+        candidate.loads(
+            wind * condition.alongShaft,
+            condition.density,
+            condition.tipSpeedRatio * wind / radius,
+            condition.pitch);
     double moment = 0;
     for (Strip strip : loads.strips()) {
       moment += strip.normalForce() * strip.span();
     }
     double force = 0.5 * condition.density * wind * wind * Math.PI * radius * radius;
-    return new Merit(shape.area(), loads.power(), loads.power() / (force * wind), moment, moment / (force * radius), radius);
+    return new Merit(
+        shape.area(),
+        loads.power(),
+        loads.power() / (force * wind),
+        moment,
+        moment / (force * radius),
+        radius);
   }
 
   Merit reference() {
@@ -174,10 +224,11 @@ public final class ShapeProblem {
     if (merit.power <= wantedPower) {
       return TOO_WEAK * (2 + (wantedPower - merit.power) / reference.power);
     }
-    double sum = weights[0] * merit.area / reference.area
-        + weights[1] * reference.powerCoefficient / merit.powerCoefficient
-        + weights[2] * Math.abs(merit.momentCoefficient) / reference.momentCoefficient
-        + weights[3] * merit.radius / reference.radius;
+    double sum =
+        weights[0] * merit.area / reference.area
+            + weights[1] * reference.powerCoefficient / merit.powerCoefficient
+            + weights[2] * Math.abs(merit.momentCoefficient) / reference.momentCoefficient
+            + weights[3] * merit.radius / reference.radius;
     return Math.min(TOO_WEAK, sum / Arrays.stream(weights).sum());
   }
 

@@ -12,7 +12,10 @@ record StraightChord(double intercept, double slope) {
     GaussIntegrator integrator = new GaussIntegratorFactory().legendre(POINTS, from, to);
     double middle = (from + to) / 2;
     double mean = integrator.integrate(chord::applyAsDouble) / (to - from);
-    double slope = integrator.integrate(x -> (x - middle) * chord.applyAsDouble(x)) * 12 / Math.pow(to - from, 3);
+    double slope =
+        integrator.integrate(x -> (x - middle) * chord.applyAsDouble(x))
+            * 12
+            / Math.pow(to - from, 3);
     return new StraightChord(mean - slope * middle, slope);
   }
 

@@ -56,15 +56,30 @@ public final class Beam {
     planform = Planform.of(hub);
     hubRadius = Inputs.number(hub, ROTOR__HUB_RADIUS);
     cone = Inputs.number(hub, ROTOR__CONE, 0);
-    Polyline thickness = Planform.along(hub, station -> Planform.blended(station, airfoil -> Inputs.number(airfoil, AIRFOIL__RELATIVE_THICKNESS)));
+    Polyline thickness =
+        Planform.along(
+            hub,
+            station ->
+                Planform.blended(
+                    station, airfoil -> Inputs.number(airfoil, AIRFOIL__RELATIVE_THICKNESS)));
     List<LayupZone> zones = blade.design().getZones();
     if (zones.isEmpty() || Inputs.number(zones.get(0), LAYUP_ZONE__START) != 0) {
       throw new NotAssessedException(blade.owner(), "has no layup zone that starts at the root");
     }
     for (int i = 0; i < zones.size(); i++) {
-      addZone(zones.get(i), i + 1 < zones.size() ? Inputs.number(zones.get(i + 1), LAYUP_ZONE__START) : 1, thickness);
+      addZone(
+          zones.get(i),
+          i + 1 < zones.size() ? Inputs.number(zones.get(i + 1), LAYUP_ZONE__START) : 1,
+          thickness);
     }
-    masses = IntStream.range(1, cuts.size()).mapToDouble(i -> (cuts.get(i).span - cuts.get(i - 1).span) * (cuts.get(i).section.mass() + cuts.get(i - 1).section.mass()) / 2).toArray();
+    masses =
+        IntStream.range(1, cuts.size())
+            .mapToDouble(
+                i ->
+                    (cuts.get(i).span - cuts.get(i - 1).span)
+                        * (cuts.get(i).section.mass() + cuts.get(i - 1).section.mass())
+                        / 2)
+            .toArray();
   }
 
   /** Whether a design has begun to describe the blade's structure. */
@@ -92,10 +107,18 @@ public final class Beam {
       double chord = planform.chord().applyAsDouble(span);
       double depth = chord * Math.min(1, thickness.at(span));
       if (2 * Math.max(layup.shell().thickness(), layup.cap().thickness()) >= depth) {
-        throw new NotAssessedException(zone, "has walls too thick for the blade, which is %s deep at a span of %s".formatted(Figures.show(depth, "m"), Figures.show(span, "m")));
+        throw new NotAssessedException(
+            zone,
+            "has walls too thick for the blade, which is %s deep at a span of %s"
+                .formatted(Figures.show(depth, "m"), Figures.show(span, "m")));
       }
       List<Wall> walls = layup.walls(chord, thickness.at(span));
-      cuts.add(new Cut(share * planform.length(), planform.twist().applyAsDouble(span), zone, new Section(walls)));
+      cuts.add(
+          new Cut(
+              share * planform.length(),
+              planform.twist().applyAsDouble(span),
+              zone,
+              new Section(walls)));
     }
   }
 
@@ -124,7 +147,14 @@ public final class Beam {
       double to = cuts.get(i + 1).span;
       if (to > from) {
         Field there = field.apply(hubRadius + (from + to) / 2);
-        patches.add(new Patch(from, to, masses[i] * there.normal, masses[i] * there.driving, masses[i] * there.pull, 0));
+        patches.add(
+            new Patch(
+                from,
+                to,
+                masses[i] * there.normal,
+                masses[i] * there.driving,
+                masses[i] * there.pull,
+                0));
       }
     }
     return patches;
@@ -133,7 +163,11 @@ public final class Beam {
   /** The air's load with the centrifugal force, which bends a blade that cones upwind downwind. */
   public List<Patch> running(Loads air, double speed) {
     double outwards = speed * speed * Math.cos(cone);
-    List<Patch> patches = inertia(radius -> new Field(outwards * radius * Math.sin(cone), 0, outwards * radius * Math.cos(cone)));
+    List<Patch> patches =
+        inertia(
+            radius ->
+                new Field(
+                    outwards * radius * Math.sin(cone), 0, outwards * radius * Math.cos(cone)));
     patches.addAll(Patch.of(air));
     return patches;
   }
@@ -141,7 +175,8 @@ public final class Beam {
   /** Gravity on a blade at an azimuth from straight up, on a shaft whose upwind end is raised. */
   public static Field weight(double gravity, double tilt, double azimuth) {
     double inPlane = gravity * Math.cos(tilt);
-    return new Field(gravity * Math.sin(tilt), inPlane * Math.sin(azimuth), -inPlane * Math.cos(azimuth));
+    return new Field(
+        gravity * Math.sin(tilt), inPlane * Math.sin(azimuth), -inPlane * Math.cos(azimuth));
   }
 
   /** The elastic twist towards feather, by span. */
@@ -152,7 +187,11 @@ public final class Beam {
   /** How far the tip bends downwind, in m. */
   double tipDeflection(List<Patch> loads, double pitch) {
     double length = planform.length();
-    return integral(cut -> cut.strains(Resultant.outboard(cut.span, loads), pitch).curvature(cut.twist + pitch) * (length - cut.span)).at(length);
+    return integral(
+            cut ->
+                cut.strains(Resultant.outboard(cut.span, loads), pitch).curvature(cut.twist + pitch)
+                    * (length - cut.span))
+        .at(length);
   }
 
   private Polyline integral(ToDoubleFunction<Cut> rate) {

@@ -45,21 +45,42 @@ public final class BladeSections implements Analysis {
   public Result run(AnalysisContext context) {
     Blade blade = Blade.chosen(context);
     Result.Builder result = blade.result();
-    List<Stack> stacks = blade.design().getLaminates().stream().map(new Materials()::stack).toList();
+    List<Stack> stacks =
+        blade.design().getLaminates().stream().map(new Materials()::stack).toList();
     result.table(laminates(stacks)).table(matrices(stacks));
     if (blade.design().getZones().isEmpty() && !stacks.isEmpty()) {
-      return result.note("There are no sections, since the blade design has no layup zones.").build();
+      return result
+          .note("There are no sections, since the blade design has no layup zones.")
+          .build();
     }
     var beam = new Beam(blade);
     List<Beam.Cut> cuts = beam.cuts();
-    double moment = Resultant.outboard(0, beam.inertia(radius -> new Beam.Field(1, 0, 0))).normalMoment();
-    return result.value("mass", beam.mass(), "kg")
+    double moment =
+        Resultant.outboard(0, beam.inertia(radius -> new Beam.Field(1, 0, 0))).normalMoment();
+    return result
+        .value("mass", beam.mass(), "kg")
         .value("centreOfMass", moment / beam.mass(), "m")
         .table(sections(cuts))
-        .chart(new Chart("stiffness", "Stiffness", Kind.LOG_Y, Plots.SPAN, new Axis("stiffness", "N m²"), List.of(
-            stiffness("flap", cuts, Section.MOMENT_Y), stiffness("edge", cuts, Section.MOMENT_X), stiffness("torsion", cuts, Section.TORQUE))))
-        .chart(Plots.chart("mass", "Mass", Plots.SPAN, new Axis("mass", "kg/m"), Plots.line("mass", cuts, Beam.Cut::span, cut -> cut.section().mass())))
-        .note("The mass is that of the laminates, without glue, paint, bolts or lightning protection.")
+        .chart(
+            new Chart(
+                "stiffness",
+                "Stiffness",
+                Kind.LOG_Y,
+                Plots.SPAN,
+                new Axis("stiffness", "N m²"),
+                List.of(
+                    stiffness("flap", cuts, Section.MOMENT_Y),
+                    stiffness("edge", cuts, Section.MOMENT_X),
+                    stiffness("torsion", cuts, Section.TORQUE))))
+        .chart(
+            Plots.chart(
+                "mass",
+                "Mass",
+                Plots.SPAN,
+                new Axis("mass", "kg/m"),
+                Plots.line("mass", cuts, Beam.Cut::span, cut -> cut.section().mass())))
+        .note(
+            "The mass is that of the laminates, without glue, paint, bolts or lightning protection.")
         .propose(proposal(blade.hub(), beam))
         .build();
   }
@@ -69,33 +90,77 @@ public final class BladeSections implements Analysis {
   }
 
   private static Table laminates(List<Stack> stacks) {
-    Table.Builder table = Table.builder("laminates", "Laminates").column("laminate", "").column("thickness", "m").column("mass", "kg/m²")
-        .column("modulus", "Pa").column("transverse modulus", "Pa").column("shear modulus", "Pa").column("Poisson ratio", "");
-    stacks.forEach(stack -> table.row(stack.name(), stack.thickness(), stack.mass(), stack.modulus(0), stack.modulus(1), stack.modulus(2), stack.poissonRatio()));
+    Table.Builder table =
+        Table.builder("laminates", "Laminates")
+            .column("laminate", "")
+            .column("thickness", "m")
+            .column("mass", "kg/m²")
+            .column("modulus", "Pa")
+            .column("transverse modulus", "Pa")
+            .column("shear modulus", "Pa")
+            .column("Poisson ratio", "");
+    stacks.forEach(
+        stack ->
+            table.row(
+                stack.name(),
+                stack.thickness(),
+                stack.mass(),
+                stack.modulus(0),
+                stack.modulus(1),
+                stack.modulus(2),
+                stack.poissonRatio()));
     return table.build();
   }
 
   private static Table matrices(List<Stack> stacks) {
-    Table.Builder table = Table.builder("matrices", "Stiffness matrices of the laminates").column("laminate", "").column("matrix", "");
+    Table.Builder table =
+        Table.builder("matrices", "Stiffness matrices of the laminates")
+            .column("laminate", "")
+            .column("matrix", "");
     List.of("11", "12", "16", "22", "26", "66").forEach(entry -> table.column(entry, ""));
     List<String> names = List.of("A, N/m", "B, N", "D, N m");
     for (Stack stack : stacks) {
       for (int order = 0; order < names.size(); order++) {
-        double noise = 1e-12 * stack.stiffness(0).getEntry(0, 0) * Math.pow(stack.thickness(), order);
-        double[][] matrix = stack.stiffness(order).map(entry -> Math.abs(entry) < noise ? 0 : entry).getData();
-        table.row(stack.name(), names.get(order), matrix[0][0], matrix[0][1], matrix[0][2], matrix[1][1], matrix[1][2], matrix[2][2]);
+        double noise =
+            1e-12 * stack.stiffness(0).getEntry(0, 0) * Math.pow(stack.thickness(), order);
+        double[][] matrix =
+            stack.stiffness(order).map(entry -> Math.abs(entry) < noise ? 0 : entry).getData();
+        table.row(
+            stack.name(),
+            names.get(order),
+            matrix[0][0],
+            matrix[0][1],
+            matrix[0][2],
+            matrix[1][1],
+            matrix[1][2],
+            matrix[2][2]);
       }
     }
     return table.build();
   }
 
   private static Table sections(List<Beam.Cut> cuts) {
-    Table.Builder table = Table.builder("sections", "Sections").column("span", "m").column("mass", "kg/m").column("flap stiffness", "N m²")
-        .column("edge stiffness", "N m²").column("torsion stiffness", "N m²").column("axial stiffness", "N").column("shear centre", "m").column("coupling", "");
+    Table.Builder table =
+        Table.builder("sections", "Sections")
+            .column("span", "m")
+            .column("mass", "kg/m")
+            .column("flap stiffness", "N m²")
+            .column("edge stiffness", "N m²")
+            .column("torsion stiffness", "N m²")
+            .column("axial stiffness", "N")
+            .column("shear centre", "m")
+            .column("coupling", "");
     for (Beam.Cut cut : cuts) {
       Section section = cut.section();
-      table.row(cut.span(), section.mass(), section.stiffness(Section.MOMENT_Y), section.stiffness(Section.MOMENT_X), section.stiffness(Section.TORQUE),
-          section.stiffness(Section.PULL), Math.rint(section.shearCentre() * 1e4) / 1e4, Math.rint(section.coupling() * 1e4) / 1e4);
+      table.row(
+          cut.span(),
+          section.mass(),
+          section.stiffness(Section.MOMENT_Y),
+          section.stiffness(Section.MOMENT_X),
+          section.stiffness(Section.TORQUE),
+          section.stiffness(Section.PULL),
+          Math.rint(section.shearCentre() * 1e4) / 1e4,
+          Math.rint(section.coupling() * 1e4) / 1e4);
     }
     return table.build();
   }
@@ -106,7 +171,8 @@ public final class BladeSections implements Analysis {
     double previous = Double.NaN;
     for (Beam.Cut cut : beam.cuts()) {
       BladeSection section = KeelwindFactory.eINSTANCE.createBladeSection();
-      section.setSpan(cut.span() == previous ? previous + STEP_WIDTH * beam.planform().length() : cut.span());
+      section.setSpan(
+          cut.span() == previous ? previous + STEP_WIDTH * beam.planform().length() : cut.span());
       section.setMassPerLength(cut.section().mass());
       section.setFlapStiffness(cut.section().stiffness(Section.MOMENT_Y));
       section.setEdgeStiffness(cut.section().stiffness(Section.MOMENT_X));

@@ -15,7 +15,8 @@ import org.keelwind.blades.laminate.TsaiWu;
 /** Finds the ply of each section that is nearest to failure. */
 final class Exposures {
   /** A ply's Tsai-Wu exposure, before the factors. */
-  record Worst(Beam.Cut cut, StrengthCases.Case load, Wall wall, Stack.Fibres fibres, double exposure) {
+  record Worst(
+      Beam.Cut cut, StrengthCases.Case load, Wall wall, Stack.Fibres fibres, double exposure) {
     double factored() {
       return exposure * load.loadFactor().value();
     }
@@ -23,7 +24,10 @@ final class Exposures {
 
   private record Judged(Stack.Fibres fibres, TsaiWu criterion) {
     double exposure(double stretch, double shear) {
-      return criterion.exposure(fibres.stress(0, stretch, shear), fibres.stress(1, stretch, shear), fibres.stress(2, stretch, shear));
+      return criterion.exposure(
+          fibres.stress(0, stretch, shear),
+          fibres.stress(1, stretch, shear),
+          fibres.stress(2, stretch, shear));
     }
   }
 
@@ -34,7 +38,11 @@ final class Exposures {
   /** Each case is taken with the blade up, down and level on either side. */
   Exposures(Blade blade, Beam beam) {
     this.beam = beam;
-    weights = IntStream.range(0, 4).mapToObj(quarter -> Beam.weight(blade.gravity(), blade.tilt(), quarter * Math.PI / 2)).map(field -> beam.inertia(radius -> field)).toList();
+    weights =
+        IntStream.range(0, 4)
+            .mapToObj(quarter -> Beam.weight(blade.gravity(), blade.tilt(), quarter * Math.PI / 2))
+            .map(field -> beam.inertia(radius -> field))
+            .toList();
   }
 
   /** One for each cut. A NaN counts as the worst of all. */
@@ -43,17 +51,24 @@ final class Exposures {
   }
 
   private Worst at(Beam.Cut cut, List<StrengthCases.Case> cases) {
-    List<Resultant> own = weights.stream().map(weight -> Resultant.outboard(cut.span(), weight)).toList();
-    List<List<Judged>> judged = cut.section().walls().stream().map(wall -> plies.computeIfAbsent(wall.stack(), this::judged)).toList();
+    List<Resultant> own =
+        weights.stream().map(weight -> Resultant.outboard(cut.span(), weight)).toList();
+    List<List<Judged>> judged =
+        cut.section().walls().stream()
+            .map(wall -> plies.computeIfAbsent(wall.stack(), this::judged))
+            .toList();
     List<Worst> found = new ArrayList<>();
     for (StrengthCases.Case load : cases) {
       Resultant rest = Resultant.outboard(cut.span(), load.loads());
-      own.forEach(weight -> found.add(worst(cut, load, cut.strains(rest.plus(1, weight), load.pitch()), judged)));
+      own.forEach(
+          weight ->
+              found.add(worst(cut, load, cut.strains(rest.plus(1, weight), load.pitch()), judged)));
     }
     return Collections.max(found, Comparator.comparingDouble(Worst::factored));
   }
 
-  private static Worst worst(Beam.Cut cut, StrengthCases.Case load, Section.Strains strains, List<List<Judged>> judged) {
+  private static Worst worst(
+      Beam.Cut cut, StrengthCases.Case load, Section.Strains strains, List<List<Judged>> judged) {
     List<Wall> walls = cut.section().walls();
     Worst worst = new Worst(cut, load, walls.get(0), judged.get(0).get(0).fibres, -1);
     for (int i = 0; i < walls.size(); i++) {
@@ -73,6 +88,8 @@ final class Exposures {
 
   private List<Judged> judged(Stack stack) {
     Materials materials = beam.materials();
-    return materials.bearing(stack).stream().map(fibres -> new Judged(fibres, Materials.criterion(materials.ply(fibres)))).toList();
+    return materials.bearing(stack).stream()
+        .map(fibres -> new Judged(fibres, Materials.criterion(materials.ply(fibres))))
+        .toList();
   }
 }

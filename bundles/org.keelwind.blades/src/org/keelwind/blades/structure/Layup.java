@@ -35,21 +35,32 @@ record Layup(Stack shell, Stack cap, Stack web, double capStart, double capEnd, 
 
   static Layup of(LayupZone zone, Materials materials) {
     Stack shell = materials.stack(Inputs.required(zone, LAYUP_ZONE__SHELL, Laminate.class));
-    Optional<Stack> web = Inputs.optional(zone, LAYUP_ZONE__WEB, Laminate.class).map(materials::stack);
+    Optional<Stack> web =
+        Inputs.optional(zone, LAYUP_ZONE__WEB, Laminate.class).map(materials::stack);
     double start = Inputs.number(zone, LAYUP_ZONE__CAP_START, 0.15);
     double end = Inputs.number(zone, LAYUP_ZONE__CAP_END, 0.5);
     if (end - start < NEAREST) {
       throw new NotAssessedException(zone, "has caps that do not end behind their start");
     }
-    List<Double> webs = Inputs.number(zone, LAYUP_ZONE__WEB_COUNT, 2) == 1 ? List.of((start + end) / 2) : List.of(start, end);
-    return new Layup(shell, Inputs.optional(zone, LAYUP_ZONE__CAP, Laminate.class).map(materials::stack).orElse(shell), web.orElse(shell), start, end, web.isEmpty() ? List.of() : webs);
+    List<Double> webs =
+        Inputs.number(zone, LAYUP_ZONE__WEB_COUNT, 2) == 1
+            ? List.of((start + end) / 2)
+            : List.of(start, end);
+    return new Layup(
+        shell,
+        Inputs.optional(zone, LAYUP_ZONE__CAP, Laminate.class).map(materials::stack).orElse(shell),
+        web.orElse(shell),
+        start,
+        end,
+        web.isEmpty() ? List.of() : webs);
   }
 
   /** The walls of a section, about the point where the air's force acts. */
   List<Wall> walls(double chord, double relativeThickness) {
     double depth = relativeThickness * chord;
-    
-    double round = Math.max(0, Math.min(1, (relativeThickness - THICKEST_AIRFOIL) / (1 - THICKEST_AIRFOIL)));
+
+    double round =
+        Math.max(0, Math.min(1, (relativeThickness - THICKEST_AIRFOIL) / (1 - THICKEST_AIRFOIL)));
     double origin = (1 + round) * chord / 4;
     List<Double> shares = shares();
     int last = shares.size() - 1;
@@ -58,20 +69,36 @@ record Layup(Stack shell, Stack cap, Stack web, double capStart, double capEnd, 
     for (int i = 0; i <= last; i++) {
       double share = shares.get(i);
       boolean edge = i == 0 || i == last;
-      double height = edge ? 0 : (1 - round) * airfoil(share) + round * Math.sqrt(share * (1 - share));
+      double height =
+          edge ? 0 : (1 - round) * airfoil(share) + round * Math.sqrt(share * (1 - share));
       double x = shell.thickness() / 2 + share * (chord - shell.thickness()) - origin;
-      double y = height * (depth - (share >= capStart && share <= capEnd ? cap : shell).thickness());
+      double y =
+          height * (depth - (share >= capStart && share <= capEnd ? cap : shell).thickness());
       suction.add(new Wall.Corner(i, x, y, share * chord - origin, height * depth));
-      pressure.add(edge ? suction.get(i) : new Wall.Corner(last + i, x, -y, share * chord - origin, -height * depth));
+      pressure.add(
+          edge
+              ? suction.get(i)
+              : new Wall.Corner(last + i, x, -y, share * chord - origin, -height * depth));
     }
     List<Wall> walls = new ArrayList<>();
     for (int i = 0; i < last; i++) {
       boolean inCap = cap != shell && shares.get(i) >= capStart && shares.get(i + 1) <= capEnd;
       String part = inCap ? "cap" : "shell";
-      walls.add(new Wall("suction-side " + part, inCap ? cap : shell, suction.get(i + 1), suction.get(i)));
-      walls.add(new Wall("pressure-side " + part, inCap ? cap : shell, pressure.get(i + 1), pressure.get(i)));
+      walls.add(
+          new Wall(
+              "suction-side " + part, inCap ? cap : shell, suction.get(i + 1), suction.get(i)));
+      walls.add(
+          new Wall(
+              "pressure-side " + part, inCap ? cap : shell, pressure.get(i + 1), pressure.get(i)));
     }
-    webs.forEach(at -> walls.add(new Wall("web", web, pressure.get(shares.indexOf(at)), suction.get(shares.indexOf(at)))));
+    webs.forEach(
+        at ->
+            walls.add(
+                new Wall(
+                    "web",
+                    web,
+                    pressure.get(shares.indexOf(at)),
+                    suction.get(shares.indexOf(at)))));
     return walls;
   }
 

@@ -11,11 +11,20 @@ import org.keelwind.api.SteadyRotor.Loads;
  * @param pull towards the tip
  * @param torque towards feather
  */
-public record Patch(double from, double to, double normal, double driving, double pull, double torque) {
+public record Patch(
+    double from, double to, double normal, double driving, double pull, double torque) {
   /** The air's load on each strip. */
   public static List<Patch> of(Loads loads) {
     return loads.strips().stream()
-        .map(strip -> new Patch(strip.span() - strip.length() / 2, strip.span() + strip.length() / 2, strip.normalForce(), strip.drivingForce(), 0, -strip.pitchingMoment()))
+        .map(
+            strip ->
+                new Patch(
+                    strip.span() - strip.length() / 2,
+                    strip.span() + strip.length() / 2,
+                    strip.normalForce(),
+                    strip.drivingForce(),
+                    0,
+                    -strip.pitchingMoment()))
         .toList();
   }
 
@@ -23,6 +32,7 @@ public record Patch(double from, double to, double normal, double driving, doubl
   Patch unpitched(double angle) {
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
-    return new Patch(from, to, normal * cos + driving * sin, driving * cos - normal * sin, pull, torque);
+    return new Patch(
+        from, to, normal * cos + driving * sin, driving * cos - normal * sin, pull, torque);
   }
 }

@@ -3,7 +3,13 @@ package org.keelwind.blades.structure;
 import java.util.List;
 
 /** The sum of the loads outboard of a cut, in the directions of a {@link Patch}. */
-public record Resultant(double normal, double driving, double pull, double torque, double normalMoment, double drivingMoment) {
+public record Resultant(
+    double normal,
+    double driving,
+    double pull,
+    double torque,
+    double normalMoment,
+    double drivingMoment) {
   public static Resultant outboard(double span, List<Patch> patches) {
     double normal = 0;
     double driving = 0;
@@ -29,14 +35,26 @@ public record Resultant(double normal, double driving, double pull, double torqu
 
   /** This with a multiple of another. */
   public Resultant plus(double factor, Resultant other) {
-    return new Resultant(normal + factor * other.normal, driving + factor * other.driving, pull + factor * other.pull, torque + factor * other.torque,
-        normalMoment + factor * other.normalMoment, drivingMoment + factor * other.drivingMoment);
+    return new Resultant(
+        normal + factor * other.normal,
+        driving + factor * other.driving,
+        pull + factor * other.pull,
+        torque + factor * other.torque,
+        normalMoment + factor * other.normalMoment,
+        drivingMoment + factor * other.drivingMoment);
   }
 
   /** As the loads of a {@link Section} that is set at this angle towards feather. */
   double[] inSection(double setting) {
     double cos = Math.cos(setting);
     double sin = Math.sin(setting);
-    return new double[] {pull, drivingMoment * cos - normalMoment * sin, -normalMoment * cos - drivingMoment * sin, torque, normal * sin - driving * cos, normal * cos + driving * sin};
+    return new double[] {
+      pull,
+      drivingMoment * cos - normalMoment * sin,
+      -normalMoment * cos - drivingMoment * sin,
+      torque,
+      normal * sin - driving * cos,
+      normal * cos + driving * sin
+    };
   }
 }

@@ -40,10 +40,17 @@ public final class Section {
 
   Section(List<Wall> walls) {
     this.walls = List.copyOf(walls);
-    unknowns = WARPING + 1 + walls.stream().mapToInt(wall -> Math.max(wall.from().index(), wall.to().index())).max().orElseThrow();
+    unknowns =
+        WARPING
+            + 1
+            + walls.stream()
+                .mapToInt(wall -> Math.max(wall.from().index(), wall.to().index()))
+                .max()
+                .orElseThrow();
     DecompositionSolver solver = new LUDecomposition(stiffness(), 0).getSolver();
     for (int load = 0; load < LOADS; load++) {
-      double[] forces = load < WARPING ? new double[unknowns] : growth(response[load - SHEAR_X + MOMENT_X]);
+      double[] forces =
+          load < WARPING ? new double[unknowns] : growth(response[load - SHEAR_X + MOMENT_X]);
       if (load < WARPING) {
         forces[load] = 1;
       }
@@ -86,7 +93,11 @@ public final class Section {
     for (Wall wall : walls) {
       int[] places = places(wall);
       for (double at : GAUSS) {
-        double force = wall.stack().force(dot(stretchRow(wall, at), places, unitMoment), shear(wall, unitMoment)) * wall.length() / GAUSS.length;
+        double force =
+            wall.stack()
+                    .force(dot(stretchRow(wall, at), places, unitMoment), shear(wall, unitMoment))
+                * wall.length()
+                / GAUSS.length;
         forces[WARPING + wall.from().index()] += (1 - at) * force;
         forces[WARPING + wall.to().index()] += at * force;
       }
@@ -95,13 +106,17 @@ public final class Section {
   }
 
   private static int[] places(Wall wall) {
-    return new int[] {PULL, MOMENT_X, MOMENT_Y, TORQUE, WARPING + wall.from().index(), WARPING + wall.to().index()};
+    return new int[] {
+      PULL, MOMENT_X, MOMENT_Y, TORQUE, WARPING + wall.from().index(), WARPING + wall.to().index()
+    };
   }
 
   private static double[] stretchRow(Wall wall, double at) {
     Wall.Corner from = wall.from();
     Wall.Corner to = wall.to();
-    return new double[] {1, from.x() + at * (to.x() - from.x()), from.y() + at * (to.y() - from.y()), 0, 0, 0};
+    return new double[] {
+      1, from.x() + at * (to.x() - from.x()), from.y() + at * (to.y() - from.y()), 0, 0, 0
+    };
   }
 
   private static double[] shearRow(Wall wall) {

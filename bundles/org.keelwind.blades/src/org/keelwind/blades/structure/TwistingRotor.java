@@ -38,15 +38,23 @@ public record TwistingRotor(Blade blade, SteadyRotor rigid, Beam beam) implement
     double relaxation = 1;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       var guess = new Polyline(spans, angles.clone());
-      SteadyRotor twisted = rigid.reshaped(shape.length(), shape.chord(), span -> shape.twist().applyAsDouble(span) + guess.at(span));
+      SteadyRotor twisted =
+          rigid.reshaped(
+              shape.length(),
+              shape.chord(),
+              span -> shape.twist().applyAsDouble(span) + guess.at(span));
       Loads loads = blade.aero(twisted).at(wind, speed, pitch);
       Polyline twist = beam.twist(beam.running(loads, speed), pitch);
-      double[] change = IntStream.range(0, spans.length).mapToDouble(i -> twist.at(spans[i]) - angles[i]).toArray();
+      double[] change =
+          IntStream.range(0, spans.length)
+              .mapToDouble(i -> twist.at(spans[i]) - angles[i])
+              .toArray();
       if (largest(change) < TOLERANCE && largest(angles) < MOST_TWIST) {
         return new State(loads, twist);
       }
       // A twist that sheds load overshoots, and is damped; one that diverges keeps its direction.
-      if (new ArrayRealVector(change).dotProduct(new ArrayRealVector(lastChange)) < 0 && largest(change) > largest(lastChange) / 2) {
+      if (new ArrayRealVector(change).dotProduct(new ArrayRealVector(lastChange)) < 0
+          && largest(change) > largest(lastChange) / 2) {
         relaxation /= 2;
       }
       for (int i = 0; i < angles.length; i++) {
@@ -54,7 +62,10 @@ public record TwistingRotor(Blade blade, SteadyRotor rigid, Beam beam) implement
       }
       lastChange = change;
     }
-    throw new NotAssessedException("The blade's twist does not settle within 30° in a wind of " + Figures.show(wind, "m/s") + ": it may diverge.");
+    throw new NotAssessedException(
+        "The blade's twist does not settle within 30° in a wind of "
+            + Figures.show(wind, "m/s")
+            + ": it may diverge.");
   }
 
   private static double largest(double[] values) {

@@ -35,10 +35,14 @@ public class BladeSearchBenchmark {
   private static final int POPULATION = 80;
   private static final int GENERATIONS = 49;
   private static final Options OPTIONS =
-      new Options(Map.of("population", List.of("" + POPULATION), "generations", List.of("" + GENERATIONS)));
+      new Options(
+          Map.of("population", List.of("" + POPULATION), "generations", List.of("" + GENERATIONS)));
 
   private final PlugIns plugIns =
-      new PlugIns(List.of(new Contribution<Analysis>("search", "search", "benchmark", BladeSearch::new)), List.of(), List.of());
+      new PlugIns(
+          List.of(new Contribution<Analysis>("search", "search", "benchmark", BladeSearch::new)),
+          List.of(),
+          List.of());
   private Project project = KeelwindFactory.eINSTANCE.createProject();
 
   @Setup
