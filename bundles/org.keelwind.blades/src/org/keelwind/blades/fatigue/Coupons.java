@@ -76,6 +76,9 @@ final class Coupons {
       throws InputException {
     DataColumns data = context.read(file, List.of(AMPLITUDE, CYCLES, RUN_OUT));
     data.notes().forEach(notes::note);
+    if (Boolean.TRUE.equals(file.getSynthetic())) {
+      notes.note("The coupons in " + file.getPath() + " are synthetic.");
+    }
     double[] amplitudes = data.get(AMPLITUDE);
     double[] cycles = data.get(CYCLES);
     double[] runOuts = data.get(RUN_OUT);
