@@ -87,6 +87,7 @@ class PlanTest {
             one -> one.mooring().getLines().get(1).getSegments().get(0).setLength(851.0),
             one -> ((Anchor) one.mooring().getPoints().get(0)).setHorizontalCapacity(9e6),
             one -> one.mass("crane", 1e4, 15).setX(40.0),
+            one -> one.floater().getOpenings().get(0).setZ(12.0),
             one -> {
               one.site().setSeabedSlope(0.001);
               one.site().setSeabedDeepensTowards(0.0);

@@ -108,4 +108,15 @@ class HoldingTest {
     tlp.run(Dlc.D6_1, "a").swing("AnchTen1", 1e6, 1e6);
     Bench.expect(tlp.check("ultimate.slack"), Verdict.FAIL, "least of 2 runs");
   }
+
+  @Test
+  void withoutRedundancyTheFactorsOf500YearsAreRaisedToo() {
+    anchor().setHorizontalCapacity(9e6);
+    bench.run(Dlc.D6_5, "a").set("Anch1Fh", 8e6).set("L1S1Ten", 17e6);
+    Bench.expect(bench.check("ultimate.anchor-holding"), Verdict.PASS, 8e6, 9e6);
+    Bench.expect(bench.check("ultimate.tension"), Verdict.PASS, 17e6, STRENGTH / 1.05);
+    bench.redundancy = "not redundant";
+    Bench.expect(bench.check("ultimate.tension"), Verdict.FAIL, 17e6, STRENGTH / 1.05 / 1.2);
+    Bench.expect(bench.check("ultimate.anchor-holding"), Verdict.FAIL, 8e6, 9e6 / 1.2);
+  }
 }

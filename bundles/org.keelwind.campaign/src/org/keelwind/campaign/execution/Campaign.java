@@ -122,6 +122,7 @@ public final class Campaign implements Analysis {
       }
     }
     List<Job> open = new ArrayList<>();
+    List<String> answered = new ArrayList<>();
     for (Job job : jobs.values()) {
       context.progress(0);
       Optional<Store.Entry> done = work.done(job);
@@ -130,8 +131,11 @@ public final class Campaign implements Analysis {
       }
       if (done.filter(entry -> !entry.lackedInput()).isEmpty()) {
         open.add(job);
+      } else {
+        answered.addAll(job.runIds());
       }
     }
+    work.store().adopt(answered);
     open.sort(Comparator.comparingDouble(Job::cost).reversed());
     return open;
   }

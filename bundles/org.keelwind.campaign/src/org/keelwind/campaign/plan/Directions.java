@@ -16,11 +16,13 @@ import org.keelwind.core.design.Members;
 import org.keelwind.core.design.Places;
 import org.keelwind.core.design.Tank;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.model.Closure;
 import org.keelwind.model.KeelwindPackage.Literals;
 import org.keelwind.model.Line;
 import org.keelwind.model.Member;
 import org.keelwind.model.Mooring;
 import org.keelwind.model.MooringPoint;
+import org.keelwind.model.Opening;
 import org.keelwind.model.PointMass;
 import org.keelwind.model.Segment;
 import org.keelwind.model.Series;
@@ -66,10 +68,10 @@ record Directions(int turns, double first, double straight, String reason) {
           1,
           straight,
           straight,
-          "All headings are run: no turn about the tower leaves hull, weight and mooring as they are.");
+          "All headings are run: no turn about the tower leaves hull, openings, weight and mooring as they are.");
     }
     String reason =
-        "The intact and line-loss ultimate cases cover %s of headings: a turn by that angle leaves hull, weight and mooring as they are, the seabed is level, and the design values hold for every direction.";
+        "The intact and line-loss ultimate cases cover %s of headings: a turn by that angle leaves hull, openings, weight and mooring as they are, the seabed is level, and the design values hold for every direction.";
     return new Directions(
         turns,
         mirrored ? range.from() : straight,
@@ -114,6 +116,11 @@ record Directions(int turns, double first, double straight, String reason) {
     features.add(
         Feature.point("weight", tower.plus(weight.centre().minus(tower).times(WEIGHT_GAIN)), 0));
     mooring.getLines().forEach(line -> features.add(feature(line)));
+    for (Opening opening : unit.hull().floater().getOpenings()) {
+      if (opening.getClosure() == Closure.UNPROTECTED) { // the air gap is read there
+        features.add(Feature.point("opening", Places.edge(opening), 0));
+      }
+    }
     return features;
   }
 

@@ -114,6 +114,11 @@ public enum Dlc {
     return safety == Safety.FATIGUE;
   }
 
+  /** Whether its runs make one figure together, each for its share of the time. */
+  public boolean sharesOutTheLife() {
+    return isFatigue() || this == D1_1;
+  }
+
   public Characteristic characteristic() {
     return switch (this) {
       case D1_1 -> Characteristic.EXTRAPOLATED;

@@ -16,6 +16,9 @@ import org.keelwind.core.scenario.Scenario;
  * largest offset again, with a line breaking at three instants of each.
  */
 public final class LineBreaks {
+  /** In the id of a break, it follows the id of the intact run. */
+  public static final String MARK = "_break";
+
   static final int MOST = 6;
 
   /**
@@ -52,10 +55,20 @@ public final class LineBreaks {
     PlannedRun furthest =
         Collections.max(
             intact.runs(), Comparator.comparingDouble(run -> summary.apply(run).offset()));
+    return of(tautest, summary.apply(tautest), furthest, summary.apply(furthest));
+  }
+
+  /** Those that follow from one intact run, if it leads in both tension and offset. */
+  public static List<PlannedRun> after(PlannedRun intact, IntactSummary summary) {
+    return of(intact, summary, intact, summary);
+  }
+
+  private static List<PlannedRun> of(
+      PlannedRun tautest, IntactSummary ofTautest, PlannedRun furthest, IntactSummary ofFurthest) {
     Map<Scenario, PlannedRun> runs = new LinkedHashMap<>();
     Stream.concat(
-            breaks(tautest, "tension", summary.apply(tautest).atTension()),
-            breaks(furthest, "offset", summary.apply(furthest).atOffset()))
+            breaks(tautest, "tension", ofTautest.atTension()),
+            breaks(furthest, "offset", ofFurthest.atOffset()))
         .forEach(run -> runs.putIfAbsent(run.scenario(), run));
     return List.copyOf(runs.values());
   }
@@ -69,7 +82,7 @@ public final class LineBreaks {
   }
 
   private static PlannedRun broken(PlannedRun intact, String when, int line, double time) {
-    String id = intact.id() + "_break" + line + "_" + when;
+    String id = intact.id() + MARK + line + "_" + when;
     Scenario scenario = intact.scenario().withEvents(List.of(new Event.LineBreak(time, line)));
     return new PlannedRun(
         id,

@@ -40,6 +40,11 @@ public record LoadCase(
     notes = List.copyOf(notes);
   }
 
+  /** Whether a filter has taken runs from a sum over the design life. */
+  public boolean lacksPartOfTheLife() {
+    return reason.equals(Planner.PART_OF_LIFE);
+  }
+
   /** The runs by group, in order. */
   public Map<String, List<PlannedRun>> groups() {
     return runs.stream()

@@ -24,6 +24,9 @@ final class Planner {
   static final String REDUCED = "The reduced preset is for early design, and does not meet 7.5.6.";
   static final String TRIAL = "A trial leaves out conditions, and does not meet 7.5.6.";
 
+  static final String PART_OF_LIFE =
+      "The filters leave it only part of the design life, so its figure is too low.";
+
   private final UnitModel design;
   private final AnalysisContext context;
   private final Selection selection;
@@ -59,13 +62,14 @@ final class Planner {
       if (exemption.isPresent()) {
         return without(dlc, LoadCase.Status.NOT_APPLICABLE, exemption.get());
       }
-      List<PlannedRun> runs = runs(dlc, expansion.sweep(dlc), setting);
+      Sweep sweep = expansion.sweep(dlc);
+      List<PlannedRun> runs = runs(dlc, sweep, setting);
       if (runs.isEmpty()) {
         return selection.isTrial()
             ? without(dlc, LoadCase.Status.NOT_SELECTED, "No run fits the filters.")
             : without(dlc, LoadCase.Status.LACKS_INPUT, "The model gives it no condition to run.");
       }
-      String shortfall = setting.isReduced() ? REDUCED : selection.isTrial() ? TRIAL : "";
+      String shortfall = shortfall(dlc, runs.size() < sweep.sketches().size());
       return new LoadCase(
           dlc,
           shortfall.isEmpty() ? LoadCase.Status.COMPLETE : LoadCase.Status.PARTIAL,
@@ -77,6 +81,15 @@ final class Planner {
     } catch (NotAssessedException | NoSolutionException e) {
       return without(dlc, LoadCase.Status.LACKS_INPUT, Assessment.reason(e));
     }
+  }
+
+  private String shortfall(Dlc dlc, boolean cut) {
+    if (cut && dlc.sharesOutTheLife()) {
+      return PART_OF_LIFE;
+    }
+    return selection.preset() == Selection.Preset.REDUCED
+        ? REDUCED
+        : selection.isTrial() ? TRIAL : "";
   }
 
   private LoadCase without(Dlc dlc, LoadCase.Status status, String reason) {
@@ -94,7 +107,7 @@ final class Planner {
     double inclination = Inputs.number(setting.site(), Literals.SITE__FLOW_INCLINATION);
     double from = setting.settling();
     boolean search = dlc.integrity() == Dlc.Integrity.LINE_BREAKING;
-    double life = dlc.isFatigue() || dlc == Dlc.D1_1 ? setting.life() * TimeSeries.YEAR : 0;
+    double life = dlc.sharesOutTheLife() ? setting.life() * TimeSeries.YEAR : 0;
     String head = prefix + dlc.label();
     return filtered(sweep).stream()
         .map(

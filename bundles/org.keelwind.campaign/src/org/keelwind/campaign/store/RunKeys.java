@@ -54,6 +54,11 @@ public final class RunKeys {
         .hex();
   }
 
+  /** Changes whenever the key of any run would. */
+  String ofModel() {
+    return models.computeIfAbsent(new Relevance(true, true, true, true), this::model);
+  }
+
   private String model(Relevance relevance) {
     Digest digest = new Digest().add(SolverVersion.get()).add(RunSummary.VERSION);
     var parts = new ModelDigest(digest, relevance::counts, this::content);

@@ -1,25 +1,18 @@
 package org.keelwind.campaign.store;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.keelwind.api.Inputs;
 import org.keelwind.core.engine.Lazy;
 import org.keelwind.core.engine.PlugIns;
-import org.keelwind.core.simulation.Simulation;
-import org.keelwind.model.Project;
+import org.keelwind.model.KeelwindFactory;
 import org.keelwind.physics.dynamics.TimeLoop;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
@@ -27,6 +20,13 @@ import org.osgi.framework.wiring.BundleWiring;
  * leaves out manifests, whose time stamps differ between two builds of the same source.
  */
 public final class SolverVersion {
+  /** What makes a result, and what the engine and the model's factory hand to it. */
+  static final List<String> ENTRIES =
+      List.of(
+          "org.keelwind.campaign.execution.Solver",
+          "org.keelwind.core.engine.RunContext",
+          KeelwindFactory.class.getName());
+
   private static final Lazy<String> OWN = new Lazy<>(SolverVersion::compute);
   private static final Pattern PLATFORM =
       Pattern.compile(
@@ -34,18 +34,17 @@ public final class SolverVersion {
 
   private SolverVersion() {}
 
-  /** Of the simulator, the summaries, and the versions of the physics' libraries. */
+  /** Of the classes that a run can call, all data beside them, and the physics' libraries. */
   public static String get() {
     return OWN.get();
   }
 
   private static String compute() {
-    var digest = new Digest();
-    for (Class<?> member :
-        List.of(TimeLoop.class, Project.class, Inputs.class, Simulation.class, Store.class)) {
-      addContent(digest, bundleOf(member), "org/keelwind");
+    Digest digest = new Digest().add(Code.hashFrom(ENTRIES.toArray(String[]::new)));
+    for (Bundle bundle : new TreeMap<>(Code.BUNDLES).values()) {
+      addContent(digest, bundle, "org/keelwind", name -> !name.endsWith(".class"));
     }
-    librariesOf(bundleOf(TimeLoop.class))
+    librariesOf(Code.bundleOf(TimeLoop.class))
         .forEach((name, library) -> digest.add(name).add(library.getVersion().toString()));
     return digest.hex();
   }
@@ -57,15 +56,14 @@ public final class SolverVersion {
         .filter(controller -> controller.id().equalsIgnoreCase(id.strip()))
         .forEach(
             controller -> {
-              Bundle bundle = bundleOf(controller.get().getClass());
-              addContent(digest.add(controller.get().getClass().getName()), bundle, "/");
-              librariesOf(bundle).values().forEach(library -> addContent(digest, library, "/"));
+              Bundle bundle = Code.bundleOf(controller.get().getClass());
+              addContent(
+                  digest.add(controller.get().getClass().getName()), bundle, "/", name -> true);
+              librariesOf(bundle)
+                  .values()
+                  .forEach(library -> addContent(digest, library, "/", name -> true));
             });
     return digest.hex();
-  }
-
-  private static Bundle bundleOf(Class<?> member) {
-    return Objects.requireNonNull(FrameworkUtil.getBundle(member), "the campaign needs OSGi");
   }
 
   private static Map<String, Bundle> librariesOf(Bundle user) {
@@ -82,7 +80,8 @@ public final class SolverVersion {
     return found;
   }
 
-  private static void addContent(Digest digest, Bundle bundle, String folder) {
+  private static void addContent(
+      Digest digest, Bundle bundle, String folder, Predicate<String> counts) {
     int options = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
     var names = new TreeSet<>(bundle.adapt(BundleWiring.class).listResources(folder, "*", options));
     names.removeIf(name -> name.endsWith("/") || name.startsWith("META-INF/"));
@@ -90,11 +89,8 @@ public final class SolverVersion {
       throw new IllegalStateException("no code was found in " + bundle.getSymbolicName());
     }
     for (String name : names) {
-      URL entry = bundle.getEntry(name);
-      try (InputStream in = (entry == null ? bundle.getResource(name) : entry).openStream()) {
-        digest.add(name).add(in.readAllBytes());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      if (counts.test(name)) {
+        digest.add(name).add(Code.read(bundle, name).orElseThrow());
       }
     }
   }

@@ -126,7 +126,15 @@ public final class Store {
     }
   }
 
-  private Path results() {
+  Path ids() {
+    return folder.resolve("ids");
+  }
+
+  static boolean isKey(Path file) {
+    return RESULT.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  Path results() {
     return folder.resolve("results");
   }
 
@@ -180,6 +188,20 @@ public final class Store {
     }
   }
 
+  /** Notes runs whose results were already there, as those of equal runs. */
+  public void adopt(List<String> runIds) throws InputException {
+    Set<String> known = idsEverRun();
+    List<String> unknown = runIds.stream().filter(id -> !known.contains(id)).toList();
+    if (!unknown.isEmpty()) {
+      try {
+        note(unknown);
+      } catch (IOException e) {
+        throw unwritable(new InputException(folder, e).reason());
+      }
+      announce();
+    }
+  }
+
   /** Makes a run count as not done. */
   public void forget(String key) throws InputException {
     delete(file(key));
@@ -196,7 +218,7 @@ public final class Store {
   /** Each writer has a file of its own, since appending is not atomic on a network drive. */
   private synchronized void note(List<String> runIds) throws IOException {
     Files.write(
-        Files.createDirectories(folder.resolve("ids")).resolve(journal),
+        Files.createDirectories(ids()).resolve(journal),
         runIds,
         StandardOpenOption.CREATE,
         StandardOpenOption.APPEND);
@@ -205,7 +227,7 @@ public final class Store {
   /** The runs that have had a result, for whatever inputs. No number rests on it. */
   public Set<String> idsEverRun() {
     Set<String> ids = new HashSet<>();
-    for (Path file : filesIn(folder.resolve("ids"))) {
+    for (Path file : filesIn(ids())) {
       try {
         new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().forEach(ids::add);
       } catch (IOException e) {
@@ -223,7 +245,7 @@ public final class Store {
     for (Path shard : Files.exists(folder.resolve(MARK)) ? filesIn(results()) : List.<Path>of()) {
       for (Path file : filesIn(shard)) {
         String name = String.valueOf(file.getFileName());
-        boolean stale = RESULT.matcher(name).matches() && !keys.contains(name);
+        boolean stale = isKey(file) && !keys.contains(name);
         if (stale || DRAFT.matcher(name).matches() && file.toFile().lastModified() < old) {
           bytes += file.toFile().length();
           removed += stale ? 1 : 0;
@@ -242,7 +264,7 @@ public final class Store {
     }
   }
 
-  private static List<Path> filesIn(Path folder) {
+  static List<Path> filesIn(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.toList();
     } catch (IOException | UncheckedIOException e) {

@@ -90,7 +90,7 @@ record AnchorLimits(Holding holding) {
   }
 
   private Factors factors(Reading at) {
-    return Holding.isAccidental(at.dlc()) ? holding.accidental() : holding.intact();
+    return holding.of(at.dlc());
   }
 
   private int number(Anchor anchor) {

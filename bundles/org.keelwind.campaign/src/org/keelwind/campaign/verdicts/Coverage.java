@@ -1,7 +1,9 @@
 package org.keelwind.campaign.verdicts;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.keelwind.campaign.plan.LoadCase;
 import org.keelwind.campaign.plan.PlannedRun;
 import org.keelwind.campaign.summary.RunSummary;
 import org.keelwind.core.engine.Assessment;
+import org.keelwind.core.scenario.Scenario;
 
 /** Reads the runs of one design, and keeps what each load case lacks and assumes. */
 final class Coverage {
@@ -85,6 +88,9 @@ final class Coverage {
       state.miss(loadCase.reason().isEmpty() ? "It has no runs." : loadCase.reason());
       return;
     }
+    if (loadCase.lacksPartOfTheLife()) {
+      state.miss(loadCase.reason());
+    }
     Map<String, List<PlannedRun>> groups = new LinkedHashMap<>();
     try {
       source.judgedRuns(loadCase).stream()
@@ -96,12 +102,26 @@ final class Coverage {
     if (groups.isEmpty()) {
       state.miss("It has no run to judge.");
     }
-    for (List<PlannedRun> runs : groups.values()) {
+    for (List<PlannedRun> runs : withFurther(groups.values(), loadCase)) {
       List<Sample> samples = runs.stream().flatMap(run -> take(run, state).stream()).toList();
       if (samples.size() == runs.size()) {
         group.accept(samples);
       }
     }
+  }
+
+  private List<List<PlannedRun>> withFurther(Collection<List<PlannedRun>> own, LoadCase loadCase) {
+    List<List<PlannedRun>> all = new ArrayList<>(own);
+    List<List<PlannedRun>> further = source.furtherGroups(loadCase);
+    if (!further.isEmpty()) {
+      Set<List<Scenario>> seen = new HashSet<>(own.stream().map(Coverage::scenarios).toList());
+      further.stream().filter(runs -> seen.add(scenarios(runs))).forEach(all::add);
+    }
+    return all;
+  }
+
+  private static List<Scenario> scenarios(List<PlannedRun> runs) {
+    return runs.stream().map(PlannedRun::scenario).toList();
   }
 
   private Optional<Sample> take(PlannedRun run, State state) {

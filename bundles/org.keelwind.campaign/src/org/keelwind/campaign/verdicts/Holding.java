@@ -56,6 +56,20 @@ record Holding(AnalysisContext context, DesignPlan plan) {
     return new Factors(context, Factors.State.DAMAGED);
   }
 
+  /** In 500-year weather: those of an accident, raised like the intact ones. */
+  Factors survival() {
+    return intact().state() == Factors.State.REDUNDANT
+        ? accidental()
+        : new Factors(context, Factors.State.SURVIVAL);
+  }
+
+  Factors of(Dlc dlc) {
+    if (losesALine(dlc)) {
+      return accidental();
+    }
+    return isAccidental(dlc) ? survival() : intact();
+  }
+
   /**
    * Whether a case takes the factors of an accident: a line is gone, or the weather is of 500
    * years.

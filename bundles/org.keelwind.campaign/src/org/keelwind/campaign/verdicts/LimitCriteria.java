@@ -5,6 +5,7 @@ import java.util.List;
 import org.keelwind.api.Criterion;
 import org.keelwind.api.Criterion.Standing;
 import org.keelwind.campaign.plan.Safety;
+import org.keelwind.core.holding.MooringCriteria;
 
 /** The factors of the limit states. Those on loads are the plan's. */
 final class LimitCriteria {
@@ -26,14 +27,8 @@ final class LimitCriteria {
     }
   }
 
-  static final Criterion LINE_INTACT =
-      secondary("mooring.dynamic.intact", "intact safety factor, dynamic", 1.67, ISO);
-  static final Criterion LINE_DAMAGED =
-      secondary(
-          "mooring.dynamic.damaged",
-          "safety factor with a line lost, dynamic",
-          1.05,
-          ISO + ": the transient factor, which 14.2 allows");
+  static final Criterion LINE_INTACT = listed(MooringCriteria.LINE_IN_WAVES.intact());
+  static final Criterion LINE_DAMAGED = listed(MooringCriteria.LINE_IN_WAVES.damaged());
   static final Criterion LINE_TRANSIENT =
       secondary("mooring.dynamic.transient", "safety factor as a line breaks, dynamic", 1.05, ISO);
   static final Criterion LINE_ROBUSTNESS =
@@ -140,7 +135,10 @@ final class LimitCriteria {
 
   private static Criterion add(
       String id, String title, double value, String unit, String source, Standing standing) {
-    var criterion = new Criterion(id, title, value, unit, source, standing);
+    return listed(new Criterion(id, title, value, unit, source, standing));
+  }
+
+  private static Criterion listed(Criterion criterion) {
     LISTED.add(criterion);
     return criterion;
   }

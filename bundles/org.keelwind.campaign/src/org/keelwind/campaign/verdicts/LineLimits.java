@@ -101,9 +101,10 @@ record LineLimits(Holding holding) {
       boolean tendon = line.getRole() == LineRole.TENDON;
       boolean weighted = !tendon && holding.accidental().weighted(section).isPresent();
       if (weighted) {
-        parts.add(
-            weighted(
-                name, section, scope.and(Holding::isAccidental), tension, holding.accidental()));
+        Predicate<Dlc> lost = scope.and(Holding::losesALine);
+        Predicate<Dlc> rare = scope.and(Holding::isAccidental).and(lost.negate());
+        parts.add(weighted(name, section, lost, tension, holding.accidental()));
+        parts.add(weighted(name, section, rare, tension, holding.survival()));
         parts.add(
             weighted(
                 name,
@@ -139,7 +140,7 @@ record LineLimits(Holding holding) {
   }
 
   private Factors factors(Reading at) {
-    return Holding.losesALine(at.dlc()) ? holding.accidental() : holding.intact();
+    return holding.of(at.dlc());
   }
 
   private static Criterion safety(Reading at) {

@@ -33,4 +33,9 @@ public interface RunSource {
     }
     return LineBreaks.after(loadCase, intact);
   }
+
+  /** Whole groups that have run beside those of the case. They can exceed, but fill no gap. */
+  default List<List<PlannedRun>> furtherGroups(LoadCase loadCase) {
+    return List.of();
+  }
 }

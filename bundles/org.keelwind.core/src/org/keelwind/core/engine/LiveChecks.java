@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Analysis;
+import org.keelwind.api.AnalysisContext;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
 
@@ -55,6 +56,11 @@ public final class LiveChecks {
     }
     now.runs.forEach(run -> run.shared().dropUnneeded());
     return Collections.unmodifiableMap(outcomes);
+  }
+
+  /** Whether an analysis runs because of an edit, and not because it was asked for. */
+  public static boolean includes(AnalysisContext context) {
+    return context instanceof RunContext own && own.run().followsEdits();
   }
 
   private static boolean follow(Kept last, List<Project> tops, Object data) {

@@ -234,6 +234,10 @@ public final class Run implements AutoCloseable {
     return guard.wasEverTouched();
   }
 
+  boolean followsEdits() {
+    return ledger != null;
+  }
+
   PlugIns plugIns() {
     return plugIns;
   }

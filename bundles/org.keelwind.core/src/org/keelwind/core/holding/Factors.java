@@ -26,7 +26,9 @@ public record Factors(AnalysisContext context, State state) {
     NON_REDUNDANT(" The factors are raised because the mooring is not redundant (14.1)."),
     UNKNOWN(" The factors are raised because the mooring is not shown to be redundant (14.1)."),
     /** One line is lost. */
-    DAMAGED("");
+    DAMAGED(""),
+    /** All lines hold, in weather that takes the factors of an accident, and none may fail. */
+    SURVIVAL(UNKNOWN.remark);
 
     private final String remark;
 
@@ -161,7 +163,7 @@ public record Factors(AnalysisContext context, State state) {
   }
 
   private boolean isRaised() {
-    return state == State.NON_REDUNDANT || state == State.UNKNOWN;
+    return state != State.REDUNDANT && state != State.DAMAGED;
   }
 
   private double raise(List<Criterion> used) {
@@ -169,7 +171,8 @@ public record Factors(AnalysisContext context, State state) {
   }
 
   private double read(Pair pair, List<Criterion> used) {
-    return read(state == State.DAMAGED ? pair.damaged() : pair.intact(), used);
+    boolean accident = state == State.DAMAGED || state == State.SURVIVAL;
+    return read(accident ? pair.damaged() : pair.intact(), used);
   }
 
   private double read(Criterion standard, List<Criterion> used) {
