@@ -118,8 +118,8 @@ record ResultChapters(Review review, Pages pages) {
   }
 
   private static boolean showsMore(Result result) {
-    return !Stream.of(result.values(), result.charts(), result.tables(), result.notes())
-        .allMatch(List::isEmpty);
+    return !Stream.of(result.values(), result.charts(), result.notes()).allMatch(List::isEmpty)
+        || result.tables().stream().anyMatch(table -> !table.rows().isEmpty());
   }
 
   private static Html verdicts(Review.Part part) {

@@ -203,32 +203,50 @@ record Summary(Review review, Pages pages) {
   private void accepted() {
     Acceptance acceptance = review.acceptance();
     List<Finding> accepted =
-        review.findings().stream().filter(one -> acceptance.accepts(one.check())).toList();
+        review.findings().stream()
+            .filter(one -> acceptance.accepts(one.check()))
+            .sorted(Comparator.comparing(Finding::verdict))
+            .toList();
     if (accepted.isEmpty() && acceptance.stale().isEmpty()) {
       return;
     }
     pages.section("Accepted findings");
     pages.say("The project has chosen to live with these. Each keeps its verdict.");
+    List<Html> rows = new ArrayList<>();
+    for (List<Finding> same :
+        Words.grouped(accepted, one -> List.of(one.verdict(), acceptance.reason(one.check())))
+            .values()) {
+      Finding first = same.get(0);
+      rows.add(
+          Html.row(
+              all(
+                  Words.badge(first.verdict()),
+                  " ",
+                  acceptance.reason(first.check()).orElseThrow()),
+              places(same)));
+    }
     pages.add(
         Html.table(
-            "wide",
-            List.of("Verdict", "Rule", "Elements", "Reason"),
-            Words.grouped(
-                    accepted,
-                    one -> List.of(one.rule(), one.verdict(), acceptance.reason(one.check())))
-                .values()
-                .stream()
-                .map(
-                    same ->
-                        Html.row(
-                            Words.badge(same.get(0).verdict()),
-                            Words.rule(same.get(0).check().rule()),
-                            Words.elements(same),
-                            acceptance.reason(same.get(0).check()).orElseThrow()))
-                .toList()));
+            "wide.reasons", List.of("Verdict and reason", "Rules, clauses and elements"), rows));
     acceptance
         .stale()
         .forEach(stale -> pages.add(tag("p.gap", Words.capitalised(stale.describe()) + ".")));
+  }
+
+  /** A line for each rule, with its clause and elements. */
+  private static Html places(List<Finding> findings) {
+    List<Html> lines = new ArrayList<>();
+    Words.grouped(findings, one -> one.check().rule())
+        .forEach(
+            (rule, same) -> {
+              String clause = rule.clause().isEmpty() ? "" : " (" + rule.clause() + ")";
+              lines.add(
+                  tag(
+                      "div",
+                      Words.rule(rule),
+                      tag("span.small", clause, " on ", Words.elements(same))));
+            });
+    return all(lines);
   }
 
   void writeOpenPoints() {
@@ -236,25 +254,7 @@ record Summary(Review review, Pages pages) {
     pages.section("Not assessed");
     List<Html> rows = new ArrayList<>();
     Words.grouped(review.findings(Verdict.NOT_ASSESSED), Finding::message)
-        .forEach(
-            (reason, same) ->
-                rows.add(
-                    Html.row(
-                        reason,
-                        all(
-                            Words.grouped(same, one -> one.check().rule()).entrySet().stream()
-                                .map(
-                                    rule ->
-                                        tag(
-                                            "div",
-                                            Words.rule(rule.getKey()),
-                                            tag(
-                                                "span.small",
-                                                rule.getKey().clause().isEmpty()
-                                                    ? ""
-                                                    : " (" + rule.getKey().clause() + ")",
-                                                " on ",
-                                                Words.elements(rule.getValue()))))))));
+        .forEach((reason, same) -> rows.add(Html.row(reason, places(same))));
     pages.add(
         Html.table("wide.reasons", List.of("Reason", "Rules, clauses and elements"), rows)
             .orElse("Every check of the installed rules was assessed."));
