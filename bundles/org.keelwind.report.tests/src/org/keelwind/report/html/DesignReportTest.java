@@ -337,6 +337,16 @@ class DesignReportTest {
   }
 
   @Test
+  void storedResultsAreCountedButNotHalfWrittenOnes() throws Exception {
+    Project project = project("a", "", "");
+    assertHas(text(review(project)), "No result of a load case is stored.");
+    Path shard = Files.createDirectories(folder.resolve("a/.keelwind/p/results/ab"));
+    Files.writeString(shard.resolve("ab".repeat(32)), "");
+    Files.writeString(shard.resolve(".keelwind-1.tmp"), "");
+    assertHas(text(review(project)), "store holds 1 result,");
+  }
+
+  @Test
   void aLibraryWithNothingInItHasAReport() throws Exception {
     Path file =
         Files.writeString(

@@ -103,7 +103,8 @@ public record DesignReport(String html, List<String> warnings) {
     pages.say(
         "Paths start from the project's folder. The fingerprint on the first page is the SHA-256 of what ",
         tag("code", "sha256sum"),
-        " prints for these files in this order. Stored results of load cases count only while the hash of their own inputs matches the project.");
+        " prints for these files in this order.");
+    stored(InputFile.storedResults(review.project()), pages);
     if (!review
         .places()
         .project()
@@ -147,6 +148,19 @@ public record DesignReport(String html, List<String> warnings) {
                                 .orElse("not loaded"),
                             Words.names(one.getValue().stream().map(part -> part.analysis().id()))))
                 .toList()));
+  }
+
+  private static void stored(List<String> keys, Pages pages) {
+    if (keys.isEmpty()) {
+      pages.say("No result of a load case is stored.");
+      return;
+    }
+    pages.say(
+        "The campaign's store holds "
+            + Words.count(keys.size(), "result", "results")
+            + ", each under a hash of its inputs; only those that match the project count. The SHA-256 of these hashes, sorted and one a line, is ",
+        tag("code.hash", InputFile.hashOf(String.join("\n", keys) + "\n")),
+        ".");
   }
 
   /** Without the qualifier, which is the time of a build. */

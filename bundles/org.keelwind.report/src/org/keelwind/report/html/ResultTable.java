@@ -6,6 +6,7 @@ import static org.keelwind.report.html.Html.tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.keelwind.api.Figures;
@@ -22,6 +23,9 @@ record ResultTable(Table table, Places places) {
   private static final int MAX_COLUMNS = 11;
   private static final int FEW_COLUMNS = 5;
   private static final int SHORT_TEXT = 12;
+
+  /** Such as the id of a run, which would push a table over the page's edge. */
+  private static final Pattern LONG_WORD = Pattern.compile("[^\\s-]{30}");
 
   /** In m or deg: below this, a figure is what a solver's arithmetic left of 0. */
   private static final double ROUND_OFF = 1e-9;
@@ -118,6 +122,9 @@ record ResultTable(Table table, Places places) {
 
   private Html cell(List<Object> row, int column) {
     String text = text(row, column);
+    if (LONG_WORD.matcher(text).find()) {
+      return tag("td.unbroken", text);
+    }
     return tag(
         row.get(column) instanceof Number
             ? "td.number"

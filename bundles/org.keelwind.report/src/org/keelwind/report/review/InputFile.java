@@ -93,6 +93,20 @@ public record InputFile(String name, Kind kind, long size, String hash) {
     }
   }
 
+  /** The keys of a campaign's stored results, sorted. Each is a hash of one run's inputs. */
+  public static List<String> storedResults(Project project) {
+    return DataStamps.storeOf(project)
+        .map(store -> store.resolve("results"))
+        .filter(Files::isDirectory)
+        .map(InputFile::within)
+        .orElse(List.of())
+        .stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .filter(name -> name.matches("[0-9a-f]{64}"))
+        .sorted()
+        .toList();
+  }
+
   /** The hash of what {@code sha256sum} prints for these files. */
   public static String fingerprint(List<InputFile> files) {
     return hashOf(
