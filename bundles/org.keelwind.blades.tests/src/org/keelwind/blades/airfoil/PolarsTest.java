@@ -59,6 +59,7 @@ class PolarsTest {
         "alpha,cl,cd/0,0,1,0,01/1,0,2,0,01@2@5 cells",
         "alpha cl cd/0 0.1 0.01/200 0 0.01@3@the angle of attack",
         "alpha cl cd/0 0.1 0.01@2@one row",
+        "alpha,cl,cd/# a comment/#REF!,0.1,0.01/1,0.2,0.01@3@'#REF!'",
         "3 NumAlf/0 0.1 0.01/1 0.2 0.01@1@fewer rows",
         "1 NumAlf/0 0.1 0.01/1 0.2 0.01@1@more rows",
         "x y/1 0/0.5 0.1@0@there is no polar"

@@ -18,8 +18,12 @@ final class HeadedPolars {
           "(?i)\\b(?:Re\\s*=|Reynolds number[,;:\\t])\\s*(\\d{1,10}(?:[.,]\\d{1,9})?)(?:\\s*e\\s*\\+?(\\d{1,2}))?");
   private static final Pattern UNIT = Pattern.compile("\\h?[(\\[][^)\\]]{0,20}[)\\]]");
   private static final Pattern RADIANS = Pattern.compile("(?i)\\brad(ians?)?\\b");
+
+  /** Rules, units and comments; a spreadsheet's error, such as #N/A, is no comment. */
   private static final Pattern NO_DATA =
-      Pattern.compile("(?i)[#!%].*|(?:[-=\\s\\h,;|\"()\\[\\]°]|deg(?:rees)?|rad(?:ians)?)*+");
+      Pattern.compile(
+          "(?i)(?!#(?:n/a|[a-z/0]{3,6}[!?]))[#!%].*|(?:[-=\\s\\h,;|\"()\\[\\]°]|deg(?:rees)?|rad(?:ians)?)*+");
+
   private static final Set<String> ANGLE =
       Set.of("alpha", "alfa", "aoa", "α", "angle", "angleofattack");
   private static final String BLANKS = " ";
@@ -129,12 +133,18 @@ final class HeadedPolars {
       throw file.fault(rows.get(0).line(), "the polar has one row; expected two or more");
     }
     if (!rows.isEmpty()) {
+      int moment = names.indexOf("cm");
+      boolean filled =
+          moment >= 0
+              && rows.stream()
+                  .anyMatch(
+                      row -> moment < row.cells().size() && !row.cells().get(moment).isEmpty());
       var columns =
           new PolarColumns(
               names.indexOf("alpha"),
               names.indexOf("cl"),
               names.indexOf("cd"),
-              names.indexOf("cm"),
+              filled ? moment : -1,
               radians ? Math.toDegrees(1) : 1);
       polars.add(columns.read(reynolds, rows));
       rows.clear();
