@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.keelwind.api.analyses">
-    <analysis id="site" name="Site against turbine class, data and soil survey" class="org.keelwind.site.checks.SiteAssessment"/>
-    <analysis id="metocean" name="Wind, waves, current and water level from records" class="org.keelwind.site.climate.Metocean"/>
-    <analysis id="cyclones" name="Cyclone winds from best tracks" class="org.keelwind.site.hazards.Cyclones"/>
-    <analysis id="tsunami" name="Tsunami height and current" class="org.keelwind.site.hazards.TsunamiAtSite"/>
-    <analysis id="spreading" name="Directional spreading from a point record" class="org.keelwind.site.hazards.Spreading"/>
+    <analysis id="site" name="Site against turbine class, data and soil survey" class="org.keelwind.site.checks.SiteAssessment" offshore="true"/>
+    <analysis id="metocean" name="Wind, waves, current and water level from records" class="org.keelwind.site.climate.Metocean" offshore="true"/>
+    <analysis id="cyclones" name="Cyclone winds from best tracks" class="org.keelwind.site.hazards.Cyclones" offshore="true"/>
+    <analysis id="tsunami" name="Tsunami height and current" class="org.keelwind.site.hazards.TsunamiAtSite" offshore="true"/>
+    <analysis id="spreading" name="Directional spreading from a point record" class="org.keelwind.site.hazards.Spreading" offshore="true"/>
   </extension>
   <extension point="org.keelwind.api.importers">
     <importer id="jma-best-track" name="JMA best tracks" class="org.keelwind.site.hazards.BestTrackImporter"/>

@@ -9,10 +9,16 @@ public final class Contribution<T> {
   private final String name;
   private final String plugIn;
   private final Callable<T> factory;
+  private final boolean offshore;
   private @Nullable T instance;
 
   /** The factory may throw anything; that is then a fault of the plug-in. */
   public Contribution(String id, String name, String plugIn, Callable<T> factory) {
+    this(id, name, plugIn, false, factory);
+  }
+
+  Contribution(String id, String name, String plugIn, boolean offshore, Callable<T> factory) {
+    this.offshore = offshore;
     this.id = id;
     this.name = name;
     this.plugIn = plugIn;
@@ -30,6 +36,11 @@ public final class Contribution<T> {
   /** The bundle that contributes it. */
   public String plugIn() {
     return plugIn;
+  }
+
+  /** Whether it is declared to be about an offshore design; see {@link Scope}. */
+  boolean isOffshore() {
+    return offshore;
   }
 
   /**

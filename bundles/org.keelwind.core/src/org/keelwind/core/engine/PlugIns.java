@@ -63,6 +63,7 @@ public record PlugIns(
               owner == null ? id : plugIn(element) + "." + id,
               Objects.requireNonNullElse(element.getAttribute("name"), id),
               plugIn(element),
+              Boolean.parseBoolean(element.getAttribute("offshore")),
               factory));
     }
     return found;

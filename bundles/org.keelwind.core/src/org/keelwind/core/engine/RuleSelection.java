@@ -46,7 +46,7 @@ public final class RuleSelection {
    */
   boolean runs(Contribution<Analysis> analysis, Project project) {
     try {
-      return (!names.isEmpty() || analysis.get().concerns(project))
+      return (!names.isEmpty() || Scope.covers(analysis, project))
           && analysis.get().rules().stream().anyMatch(rule -> includes(analysis.id(), rule));
     } catch (RuntimeException | LinkageError e) {
       return true;

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.keelwind.api.Chart;
+import org.keelwind.core.engine.Scope;
 import org.keelwind.model.Elements;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
@@ -44,10 +45,13 @@ public record DesignReport(String html, List<String> warnings) {
     var results = new ResultChapters(review, pages);
     summary.write();
     summary.writeOpenPoints();
+    boolean offshore = Scope.isOffshore(review.project());
+    if (offshore) {
     Set<EStructuralFeature> inBasis = new BasisChapter(review, pages).write();
     design.writeDrawings();
     design.writeSite(inBasis);
     results.writeLoadCases();
+    }
     results.writeAnalyses();
     new Matrix(review, pages).write();
     inputs(review, pages);
@@ -73,7 +77,7 @@ public record DesignReport(String html, List<String> warnings) {
     Html cover =
         tag(
             "header",
-            tag("p.kind", "Design report to IEC 61400-3-2"),
+            tag("p.kind", offshore ? "Design report to IEC 61400-3-2" : "Report on plug-in data; IEC 61400-3-2 is not checked"),
             tag("h1", name),
             tag("p.description", Objects.requireNonNullElse(project.getDescription(), "")),
             summary.headline(),
