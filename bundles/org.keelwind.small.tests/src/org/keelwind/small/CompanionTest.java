@@ -28,19 +28,31 @@ class CompanionTest {
   @Test
   void theExamplePassesAndHearsOneWordOfTheOffshoreRules() {
     List<Check> checks = Design.example("small-turbine").checks();
-    assertEquals(List.of("scope.offshore"), checks.stream().filter(one -> one.verdict() != Verdict.PASS).map(one -> one.rule().id()).toList());
-    assertEquals(13, checks.stream().map(one -> one.rule().id()).filter(id -> id.startsWith("small.")).distinct().count());
+    assertEquals(
+        List.of("scope.offshore"),
+        checks.stream()
+            .filter(one -> one.verdict() != Verdict.PASS)
+            .map(one -> one.rule().id())
+            .toList());
+    assertEquals(
+        13,
+        checks.stream()
+            .map(one -> one.rule().id())
+            .filter(id -> id.startsWith("small."))
+            .distinct()
+            .count());
   }
 
   @Test
   void anyOffshorePartBringsTheOffshoreRulesBack() {
     KeelwindFactory make = KeelwindFactory.eINSTANCE;
-    List<Consumer<Project>> changes = List.of(
-        project -> project.setLayout(Design.named(make.createLayout(), "x")),
-        project -> project.getFloaters().add(Design.named(make.createFloater(), "x")),
-        project -> project.getMoorings().add(Design.named(make.createMooring(), "x")),
-        project -> project.getDesignBases().add(Design.named(make.createDesignBasis(), "x")),
-        project -> project.getExtensions().clear());
+    List<Consumer<Project>> changes =
+        List.of(
+            project -> project.setLayout(Design.named(make.createLayout(), "x")),
+            project -> project.getFloaters().add(Design.named(make.createFloater(), "x")),
+            project -> project.getMoorings().add(Design.named(make.createMooring(), "x")),
+            project -> project.getDesignBases().add(Design.named(make.createDesignBasis(), "x")),
+            project -> project.getExtensions().clear());
     for (Consumer<Project> change : changes) {
       Design design = withoutLogs().design();
       assertFalse(speaksOf(design, "mooring."));
@@ -60,8 +72,15 @@ class CompanionTest {
   @Test
   void anEmptyTurbinePassesNothingAndSilencesNoOther() {
     Design design = withoutLogs().design();
-    design.project().getExtensions().add(0, Design.named(SmallFactory.eINSTANCE.createSmallTurbine(), "empty"));
-    List<Verdict> verdicts = design.checks("small").stream().filter(one -> one.location().element().equals("empty")).map(Check::verdict).toList();
+    design
+        .project()
+        .getExtensions()
+        .add(0, Design.named(SmallFactory.eINSTANCE.createSmallTurbine(), "empty"));
+    List<Verdict> verdicts =
+        design.checks("small").stream()
+            .filter(one -> one.location().element().equals("empty"))
+            .map(Check::verdict)
+            .toList();
     assertEquals(13, verdicts.size());
     assertEquals(Set.of(Verdict.NOT_ASSESSED), Set.copyOf(verdicts));
     Small.near(200, Small.value(design.run("small-loads"), "turbine.designTorque"));
@@ -69,7 +88,8 @@ class CompanionTest {
 
   @Test
   void theExampleAndTheSampleOfTheFormatSaveAsTheyAre(@TempDir Path folder) throws Exception {
-    for (Path file : List.of(Small.SAMPLE, Checkout.path("examples/small-turbine/small-turbine.fowt"))) {
+    for (Path file :
+        List.of(Small.SAMPLE, Checkout.path("examples/small-turbine/small-turbine.fowt"))) {
       Path copy = Files.copy(file, folder.resolve(file.getFileName()));
       Project project = ProjectFiles.load(copy);
       Files.delete(copy);
@@ -80,12 +100,18 @@ class CompanionTest {
 
   @Test
   void everyFeatureHasHelpAndEveryNumberARange() {
-    SmallPackage.eINSTANCE.eAllContents().forEachRemaining(part -> {
-      if (part instanceof EStructuralFeature feature) {
-        assertTrue(Elements.help(feature).endsWith("."), feature.getName());
-        assertTrue(!Number.class.isAssignableFrom(feature.getEType().getInstanceClass()) || Quantity.of(feature).isPresent(), feature.getName());
-      }
-    });
+    SmallPackage.eINSTANCE
+        .eAllContents()
+        .forEachRemaining(
+            part -> {
+              if (part instanceof EStructuralFeature feature) {
+                assertTrue(Elements.help(feature).endsWith("."), feature.getName());
+                assertTrue(
+                    !Number.class.isAssignableFrom(feature.getEType().getInstanceClass())
+                        || Quantity.of(feature).isPresent(),
+                    feature.getName());
+              }
+            });
   }
 
   private static Small withoutLogs() {

@@ -22,7 +22,8 @@ import org.keelwind.testing.designs.Design;
 
 /** The sample turbine, with its design speed set to 35 rad/s and its top speed to 70. */
 public record Small(Design design) {
-  public static final Path SAMPLE = Checkout.path("bundles/org.keelwind.small.tests/samples/format-1.fowt");
+  public static final Path SAMPLE =
+      Checkout.path("bundles/org.keelwind.small.tests/samples/format-1.fowt");
 
   public static Small sample() {
     return open(SAMPLE);
@@ -66,7 +67,10 @@ public record Small(Design design) {
   }
 
   public Check check(String rule, String element, String words) {
-    return design.checks(rule).stream().filter(one -> one.location().element().equals(element) && one.message().contains(words)).findFirst().orElseThrow();
+    return design.checks(rule).stream()
+        .filter(one -> one.location().element().equals(element) && one.message().contains(words))
+        .findFirst()
+        .orElseThrow();
   }
 
   public void expect(String rule, Verdict verdict, String words) {

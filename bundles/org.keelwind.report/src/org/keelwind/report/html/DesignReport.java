@@ -41,20 +41,7 @@ public record DesignReport(String html, List<String> warnings) {
   static DesignReport of(Review review, Function<Chart, String> plotter) {
     var pages = new Pages(plotter);
     var summary = new Summary(review, pages);
-    var design = new DesignChapters(review, pages);
-    var results = new ResultChapters(review, pages);
-    summary.write();
-    summary.writeOpenPoints();
-    boolean offshore = Scope.isOffshore(review.project());
-    if (offshore) {
-    Set<EStructuralFeature> inBasis = new BasisChapter(review, pages).write();
-    design.writeDrawings();
-    design.writeSite(inBasis);
-    results.writeLoadCases();
-    }
-    results.writeAnalyses();
-    new Matrix(review, pages).write();
-    inputs(review, pages);
+    chapters(review, summary, pages);
     String fingerprint = InputFile.fingerprint(review.inputs());
     Project project = review.project();
     String name =
@@ -77,7 +64,7 @@ public record DesignReport(String html, List<String> warnings) {
     Html cover =
         tag(
             "header",
-            tag("p.kind", offshore ? "Design report to IEC 61400-3-2" : "Report on plug-in data; IEC 61400-3-2 is not checked"),
+            tag("p.kind", kind(project)),
             tag("h1", name),
             tag("p.description", Objects.requireNonNullElse(project.getDescription(), "")),
             summary.headline(),
@@ -100,6 +87,28 @@ public record DesignReport(String html, List<String> warnings) {
     return new DesignReport(
         "<!DOCTYPE html>\n" + Html.with("html", "lang", "en", head, body).markup() + "\n",
         pages.warnings());
+  }
+
+  private static void chapters(Review review, Summary summary, Pages pages) {
+    var design = new DesignChapters(review, pages);
+    var results = new ResultChapters(review, pages);
+    summary.write();
+    summary.writeOpenPoints();
+    if (Scope.isOffshore(review.project())) {
+      Set<EStructuralFeature> inBasis = new BasisChapter(review, pages).write();
+      design.writeDrawings();
+      design.writeSite(inBasis);
+      results.writeLoadCases();
+    }
+    results.writeAnalyses();
+    new Matrix(review, pages).write();
+    inputs(review, pages);
+  }
+
+  private static String kind(Project project) {
+    return Scope.isOffshore(project)
+        ? "Design report to IEC 61400-3-2"
+        : "Report on plug-in data; IEC 61400-3-2 is not checked";
   }
 
   private static void inputs(Review review, Pages pages) {

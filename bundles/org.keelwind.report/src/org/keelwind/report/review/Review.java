@@ -22,8 +22,8 @@ import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.Progress;
 import org.keelwind.core.engine.RuleSelection;
-import org.keelwind.core.engine.Scope;
 import org.keelwind.core.engine.Run;
+import org.keelwind.core.engine.Scope;
 import org.keelwind.core.engine.UsageException;
 import org.keelwind.model.DesignBasis;
 import org.keelwind.model.Elements;
@@ -87,7 +87,8 @@ public final class Review {
     try (Run run = new Run(plugIns, project, progress)) {
       run.check(RuleSelection.ALL, runs); // side by side; the run keeps each whole result
       for (Contribution<Analysis> analysis : plugIns.analyses()) {
-        if (!wanted.contains(analysis.id()) && denies(analysis, one -> Scope.covers(analysis, project))) {
+        if (!wanted.contains(analysis.id())
+            && denies(analysis, one -> Scope.covers(analysis, project))) {
           continue;
         }
         if (runs.test(analysis)) {

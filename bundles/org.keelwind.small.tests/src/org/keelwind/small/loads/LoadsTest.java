@@ -12,11 +12,15 @@ class LoadsTest {
   private final Small small = Small.sample();
 
   private void blade(LoadCase loadCase, double pull, double edgewise, double flapwise) {
-    same(Load.blade(pull, edgewise, flapwise), new RotorLoads(small.machine()).blade(loadCase).orElseThrow());
+    same(
+        Load.blade(pull, edgewise, flapwise),
+        new RotorLoads(small.machine()).blade(loadCase).orElseThrow());
   }
 
   private void shaft(LoadCase loadCase, double thrust, double torsion, double bending) {
-    same(Load.shaft(thrust, torsion, bending), new RotorLoads(small.machine()).shaft(loadCase).orElseThrow());
+    same(
+        Load.shaft(thrust, torsion, bending),
+        new RotorLoads(small.machine()).shaft(loadCase).orElseThrow());
   }
 
   private double tower(LoadCase loadCase) {

@@ -28,7 +28,10 @@ class LogsTest {
     var text = new StringBuilder(HEADER);
     for (int i = 0; i < rows; i++) {
       if (!cells.apply(i).isEmpty()) {
-        text.append(START.plusSeconds((long) i * seconds)).append(',').append(cells.apply(i)).append('\n');
+        text.append(START.plusSeconds((long) i * seconds))
+            .append(',')
+            .append(cells.apply(i))
+            .append('\n');
       }
     }
     return Small.logging(folder, text);
@@ -36,10 +39,13 @@ class LogsTest {
 
   /** 130 minutes at each bin's centre up to 25 m/s. */
   private Small sweep(DoubleUnaryOperator power) throws IOException {
-    return log(6500, 60, i -> {
-      double wind = 0.5 + 0.5 * (i % 50);
-      return wind + "," + power.applyAsDouble(wind) + ",0," + 20 * wind;
-    });
+    return log(
+        6500,
+        60,
+        i -> {
+          double wind = 0.5 + 0.5 * (i % 50);
+          return wind + "," + power.applyAsDouble(wind) + ",0," + 20 * wind;
+        });
   }
 
   private static double ramp(double wind) {
@@ -48,10 +54,42 @@ class LogsTest {
 
   @Test
   void timeIsCountedAsIn52() throws IOException {
-    List<String> day = List.of("18,900,0,1", "12,500,0,1", "16,0,0,1", "2,-3,0,1", "20,5,7,1", "20,0,2,1", "20,9,3,1", "20,9,,1", "", "11.9,400,0,1");
+    List<String> day =
+        List.of(
+            "18,900,0,1",
+            "12,500,0,1",
+            "16,0,0,1",
+            "2,-3,0,1",
+            "20,5,7,1",
+            "20,0,2,1",
+            "20,9,3,1",
+            "20,9,,1",
+            "",
+            "11.9,400,0,1");
     Small small = log(600, 600, i -> day.get(i % 10));
     Result result = small.design().run("small-duration");
-    Map.of("totalHours", 100.0, "faultHours", 10.0, "excludedHours", 10.0, "unknownHours", 30.0, "operatingFraction", 50.0 / 60, "productionHours", 30.0, "moderateWindHours", 20.0, "strongWindHours", 10.0, "highWindHours", 20.0, "months", 100.0 / 744).forEach((key, value) -> Small.near(value, Small.value(result, key)));
+    Map.of(
+            "totalHours",
+            100.0,
+            "faultHours",
+            10.0,
+            "excludedHours",
+            10.0,
+            "unknownHours",
+            30.0,
+            "operatingFraction",
+            50.0 / 60,
+            "productionHours",
+            30.0,
+            "moderateWindHours",
+            20.0,
+            "strongWindHours",
+            10.0,
+            "highWindHours",
+            20.0,
+            "months",
+            100.0 / 744)
+        .forEach((key, value) -> Small.near(value, Small.value(result, key)));
     small.expect("small.availability", Verdict.FAIL, "83.33");
     small.expect("small.duration", Verdict.FAIL, "");
     small.expect("small.degradation", Verdict.NOT_ASSESSED, "three months");
@@ -60,22 +98,32 @@ class LogsTest {
   @Test
   void sixCalendarMonthsAndALossOfATenth() throws IOException {
     int rows = 181 * 144;
-    Result result = log(rows, 600, i -> 6 + i % 3 + "," + (6 + i % 3) * (105 - 10.0 * i / rows) + ",0,1").design().run("small-duration");
+    Result result =
+        log(rows, 600, i -> 6 + i % 3 + "," + (6 + i % 3) * (105 - 10.0 * i / rows) + ",0,1")
+            .design()
+            .run("small-duration");
     assertEquals(6, Small.value(result, "months"));
     assertEquals(0.1, Small.value(result, "powerLoss"), 1e-3);
-    assertTrue(result.checks().stream().anyMatch(one -> one.rule() == Degradation.RULE && one.verdict() == Verdict.WARNING));
+    assertTrue(
+        result.checks().stream()
+            .anyMatch(one -> one.rule() == Degradation.RULE && one.verdict() == Verdict.WARNING));
   }
 
   @Test
   void repeatedAndShuffledRowsAddNoTimeAndHideNoFault() throws IOException {
-    Small small = Small.logging(folder, HEADER + "2023-01-01 00:20,9,5,0,1\n2023-01-01 00:00,9,5,0,1\n2023-01-01 00:10,9,5,0,1\n2023-01-01 00:10,9,5,1,1\n2023-01-01 00:00,9,5,0,1\n");
+    Small small =
+        Small.logging(
+            folder,
+            HEADER
+                + "2023-01-01 00:20,9,5,0,1\n2023-01-01 00:00,9,5,0,1\n2023-01-01 00:10,9,5,0,1\n2023-01-01 00:10,9,5,1,1\n2023-01-01 00:00,9,5,0,1\n");
     Small.near(2.0 / 3, Small.value(small.design().run("small-duration"), "operatingFraction"));
   }
 
   @Test
   void whatALogCannotShowIsNoPass() throws IOException {
     log(9, 3600, i -> "9,5,0,1").expect("small.duration", Verdict.NOT_ASSESSED, "3600 s");
-    Small small = Small.logging(folder, "time,wind,power\n2023-01-01 00:00,9,5\n2023-01-01 00:10,9,5\n");
+    Small small =
+        Small.logging(folder, "time,wind,power\n2023-01-01 00:00,9,5\n2023-01-01 00:10,9,5\n");
     small.expect("small.availability", Verdict.NOT_ASSESSED, "no status");
     small.turbine().getDurationTest().setSignificantWear(null);
     small.expect("small.inspection", Verdict.NOT_ASSESSED, "significant wear");
@@ -94,19 +142,31 @@ class LogsTest {
 
   @Test
   void energyAboveTheLastBinIsOnlyExtrapolated() {
-    var curve = new PowerCurve(List.of(new Sample(0, 600, Sample.State.NORMAL, 10, 1000, 0, 0, 0, 0)));
+    var curve =
+        new PowerCurve(List.of(new Sample(0, 600, Sample.State.NORMAL, 10, 1000, 0, 0, 0, 0)));
     double below = Math.exp(-Math.PI * 0.9025) - Math.exp(-Math.PI);
     Small.near(8760.0 * 3600 * 500 * below, curve.measuredEnergy(5, 25));
-    Small.near(8760.0 * 3600 * (500 * below + 1000 * (Math.exp(-Math.PI) - Math.exp(-2.25 * Math.PI))), curve.extrapolatedEnergy(5, 15));
+    Small.near(
+        8760.0 * 3600 * (500 * below + 1000 * (Math.exp(-Math.PI) - Math.exp(-2.25 * Math.PI))),
+        curve.extrapolatedEnergy(5, 15));
   }
 
   @Test
   void theCurveIsForStandardAir() throws IOException {
     Small small = sweep(LogsTest::ramp);
     small.turbine().getPowerTest().setAirDensity(1.225 * 0.729);
-    Small.near(1100, ((Number) small.design().run("small-power").tables().get(0).rows().stream().filter(row -> row.get(0).equals(10.0)).findFirst().orElseThrow().get(2)).doubleValue());
+    Small.near(
+        1100,
+        ((Number)
+                small.design().run("small-power").tables().get(0).rows().stream()
+                    .filter(row -> row.get(0).equals(10.0))
+                    .findFirst()
+                    .orElseThrow()
+                    .get(2))
+            .doubleValue());
     small.turbine().getPowerTest().setStallRegulated(true);
-    Small.near(1100 / 0.729, Small.value(small.design().run("small-power"), "ratedPower"));
+    small.turbine().getPowerTest().setAirDensity(1.225 * 1.25);
+    Small.near(1100 / 1.25, Small.value(small.design().run("small-power"), "ratedPower"));
     small.turbine().getPowerTest().setAirDensity(null);
     small.expect("small.database", Verdict.NOT_ASSESSED, "density");
   }
@@ -119,8 +179,10 @@ class LogsTest {
     Small brief = log(1000, 60, i -> 0.5 * (i % 50) + "," + ramp(0.5 * (i % 50)) + ",0,1");
     brief.expect("small.database", Verdict.FAIL, "10 h");
     double ideal = 16.0 / 27 * 0.5 * 1.225 * 4 * Math.PI;
-    sweep(wind -> 1.001 * ideal * Math.pow(Math.min(wind, 12), 3)).expect("small.label", Verdict.NOT_ASSESSED, "Betz");
-    sweep(wind -> 0.999 * ideal * Math.pow(Math.min(wind, 12), 3)).expect("small.label", Verdict.PASS, "");
+    sweep(wind -> 1.001 * ideal * Math.pow(Math.min(wind, 12), 3))
+        .expect("small.label", Verdict.NOT_ASSESSED, "Betz");
+    sweep(wind -> 0.999 * ideal * Math.pow(Math.min(wind, 12), 3))
+        .expect("small.label", Verdict.PASS, "");
     sweep(wind -> ramp(wind) / 1000).expect("small.label", Verdict.NOT_ASSESSED, "no unit");
     sweep(wind -> ramp(wind) / 1000).expect("small.data", Verdict.NOT_ASSESSED, "no unit");
   }

@@ -23,13 +23,16 @@ class StrengthTest {
     var load = new Load(6000, 120, 300, 0);
     Small.near(1e6 + 2e6 + 3e6, Profile.of(root, true).stress(load));
     root.setWall(0.01);
-    Small.near(6000 / 28e-4 + 120 / 45.7778e-6 + 300 / 65.8667e-6, Profile.of(root, true).stress(load));
+    Small.near(
+        6000 / 28e-4 + 120 / 45.7778e-6 + 300 / 65.8667e-6, Profile.of(root, true).stress(load));
     CriticalSection round = small.turbine().getShaft();
     Small.near(500 / 6.283185e-6, Profile.of(round, true).stress(new Load(0, 300, 400, 0)));
     round.setWall(0.01);
     round.setStressConcentration(2.0);
     // A = 942.478 mm² and W = 5890.49 mm³, so σ = 10 + 10 MPa and τ = 10 MPa.
-    Small.near(2e6 * Math.sqrt(700), Profile.of(round, false).stress(new Load(9424.78, 58.9049, 0, 117.8097)));
+    Small.near(
+        2e6 * Math.sqrt(700),
+        Profile.of(round, false).stress(new Load(9424.78, 58.9049, 0, 117.8097)));
   }
 
   @Test
@@ -85,11 +88,19 @@ class StrengthTest {
 
   @Test
   void outsideItsConditionsTheMethodPassesNothing() {
-    List<Consumer<SmallRotor>> changes = List.of(rotor -> rotor.setRigidHub(false), rotor -> rotor.setHorizontalAxis(false), rotor -> rotor.setCantileverBlades(false), rotor -> rotor.setBladeCount(1), rotor -> rotor.setRadius(7.98));
+    List<Consumer<SmallRotor>> changes =
+        List.of(
+            rotor -> rotor.setRigidHub(false),
+            rotor -> rotor.setHorizontalAxis(false),
+            rotor -> rotor.setCantileverBlades(false),
+            rotor -> rotor.setBladeCount(1),
+            rotor -> rotor.setRadius(7.98));
     for (Consumer<SmallRotor> change : changes) {
       Small other = Small.sample();
       change.accept(other.rotor());
-      assertEquals(List.of(Verdict.FAIL, Verdict.NOT_ASSESSED, Verdict.NOT_ASSESSED, Verdict.NOT_ASSESSED), other.design().checks("small-loads").stream().map(Check::verdict).toList());
+      assertEquals(
+          List.of(Verdict.FAIL, Verdict.NOT_ASSESSED, Verdict.NOT_ASSESSED, Verdict.NOT_ASSESSED),
+          other.design().checks("small-loads").stream().map(Check::verdict).toList());
     }
   }
 

@@ -18,11 +18,24 @@ class WindTest {
 
   @Test
   void classesFollowTable1() {
-    Map.of(SmallClass.CLASS_I, new double[] {70, 52.5, 14}, SmallClass.CLASS_II, new double[] {59.5, 44.625, 11.9}, SmallClass.CLASS_III, new double[] {52.5, 39.375, 10.5}, SmallClass.CLASS_IV, new double[] {42, 31.5, 8.4}).forEach((name, speeds) -> {
-      small.turbine().setWindClass(name);
-      Climate climate = Climate.of(small.turbine());
-      assertArrayEquals(speeds, new double[] {climate.gust50(), climate.gust1(), climate.design()}, 1e-12);
-    });
+    Map.of(
+            SmallClass.CLASS_I,
+            new double[] {70, 52.5, 14},
+            SmallClass.CLASS_II,
+            new double[] {59.5, 44.625, 11.9},
+            SmallClass.CLASS_III,
+            new double[] {52.5, 39.375, 10.5},
+            SmallClass.CLASS_IV,
+            new double[] {42, 31.5, 8.4})
+        .forEach(
+            (name, speeds) -> {
+              small.turbine().setWindClass(name);
+              Climate climate = Climate.of(small.turbine());
+              assertArrayEquals(
+                  speeds,
+                  new double[] {climate.gust50(), climate.gust1(), climate.design()},
+                  1e-12);
+            });
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.keelwind.small.loads;
 
-
 /**
  * Unfactored loads at a section, in N and N m; in case A, their ranges.
  *

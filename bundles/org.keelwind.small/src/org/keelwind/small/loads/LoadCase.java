@@ -1,6 +1,5 @@
 package org.keelwind.small.loads;
 
-
 /** The cases of Table 2. */
 public enum LoadCase {
   A("normal operation"),

@@ -54,7 +54,8 @@ public record Machine(SmallTurbine turbine, SmallRotor rotor, Drive drive, Clima
   double bladeInertia() {
     double inertia = Inputs.number(rotor, Literals.SMALL_ROTOR__BLADE_INERTIA);
     if (inertia < bladeMoment() * bladeCentre()) {
-      throw new NotAssessedException(rotor, "has a blade inertia below mB·Rcog², so it is not taken about the rotor's centre");
+      throw new NotAssessedException(
+          rotor, "has a blade inertia below mB·Rcog², so it is not taken about the rotor's centre");
     }
     return inertia;
   }

@@ -58,7 +58,10 @@ public record RotorLoads(Machine machine) {
   /** (21) to (23). */
   private Load bladeRanges() {
     double share = machine.torque() / machine.blades();
-    return Load.blade(2 * pull(machine.speed()), share + 2 * machine.bladeMoment() * Machine.GRAVITY, machine.tipSpeedRatio() * share);
+    return Load.blade(
+        2 * pull(machine.speed()),
+        share + 2 * machine.bladeMoment() * Machine.GRAVITY,
+        machine.tipSpeedRatio() * share);
   }
 
   /** (24). */
@@ -68,7 +71,10 @@ public record RotorLoads(Machine machine) {
 
   /** (24) to (26). */
   private Load shaftRanges() {
-    return Load.shaft(thrustRange(), machine.torque() + 2 * machine.rotorMass() * Machine.GRAVITY * machine.eccentricity(), 2 * overhang() + machine.radius() * thrustRange() / 6);
+    return Load.shaft(
+        thrustRange(),
+        machine.torque() + 2 * machine.rotorMass() * Machine.GRAVITY * machine.eccentricity(),
+        2 * overhang() + machine.radius() * thrustRange() / 6);
   }
 
   private double overhang() {
@@ -94,23 +100,38 @@ public record RotorLoads(Machine machine) {
   /** (31) as printed, which is above the integral (F.24). */
   private double yawError() {
     double ratio = machine.tipSpeedRatio();
-    return machine.climate().density() * machine.bladeArea() * machine.maxLift() * Math.pow(machine.radius(), 3) * Math.pow(machine.speed(), 2) * (1 + 4 / (3 * ratio) + 1 / (ratio * ratio)) / 8;
+    return machine.climate().density()
+        * machine.bladeArea()
+        * machine.maxLift()
+        * Math.pow(machine.radius(), 3)
+        * Math.pow(machine.speed(), 2)
+        * (1 + 4 / (3 * ratio) + 1 / (ratio * ratio))
+        / 8;
   }
 
   /** (32). */
   private double thrust() {
     Climate climate = machine.climate();
-    return THRUST_COEFFICIENT * 3.125 * climate.density() * Math.pow(climate.mean(), 2) * Parts.sweptArea(machine.turbine());
+    return THRUST_COEFFICIENT
+        * 3.125
+        * climate.density()
+        * Math.pow(climate.mean(), 2)
+        * Parts.sweptArea(machine.turbine());
   }
 
   /** (34). */
   private double imbalance() {
-    return overhang() + machine.rotorMass() * machine.eccentricity() * Math.pow(machine.maxSpeed(), 2) * machine.bearingDistance();
+    return overhang()
+        + machine.rotorMass()
+            * machine.eccentricity()
+            * Math.pow(machine.maxSpeed(), 2)
+            * machine.bearingDistance();
   }
 
   /** (35). */
   private double shortCircuit() {
-    return Inputs.number(machine.drive(), Literals.DRIVE__SHORT_CIRCUIT_FACTOR, 2) * machine.torque();
+    return Inputs.number(machine.drive(), Literals.DRIVE__SHORT_CIRCUIT_FACTOR, 2)
+        * machine.torque();
   }
 
   /** (38), and (36) with the blade's weight as in (F.30). */
@@ -133,16 +154,21 @@ public record RotorLoads(Machine machine) {
       return Optional.of(torque + machine.torque());
     }
     double geared = torque * Inputs.number(drive, Literals.DRIVE__GEAR_RATIO);
-    return Optional.of(Inputs.number(drive, Literals.DRIVE__BRAKE_AMPLIFICATION, 2) * (geared + machine.torque()));
+    return Optional.of(
+        Inputs.number(drive, Literals.DRIVE__BRAKE_AMPLIFICATION, 2) * (geared + machine.torque()));
   }
 
   private boolean spins() {
-    return Inputs.required(machine.drive(), Literals.DRIVE__PARKING, Parking.class) == Parking.SPINNING;
+    return Inputs.required(machine.drive(), Literals.DRIVE__PARKING, Parking.class)
+        == Parking.SPINNING;
   }
 
   /** (40) and (39). */
   private double parkedBlade() {
-    return machine.stormPressure(LoadCase.H) * machine.bladeArea() * machine.radius() * (spins() ? machine.maxLift() / 3 : PARKED_DRAG / 2);
+    return machine.stormPressure(LoadCase.H)
+        * machine.bladeArea()
+        * machine.radius()
+        * (spins() ? machine.maxLift() / 3 : PARKED_DRAG / 2);
   }
 
   /** (41) to (43). */
@@ -151,7 +177,9 @@ public record RotorLoads(Machine machine) {
     if (!spins()) {
       return PARKED_DRAG * force;
     }
-    double ratio = Inputs.optionalNumber(machine.drive(), Literals.DRIVE__PARKED_TIP_SPEED_RATIO).orElseGet(() -> machine.maxSpeed() * machine.radius() / machine.climate().gust50());
+    double ratio =
+        Inputs.optionalNumber(machine.drive(), Literals.DRIVE__PARKED_TIP_SPEED_RATIO)
+            .orElseGet(() -> machine.maxSpeed() * machine.radius() / machine.climate().gust50());
     return 0.34 * ratio * ratio * force;
   }
 

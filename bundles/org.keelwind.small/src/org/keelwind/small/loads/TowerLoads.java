@@ -15,7 +15,10 @@ public record TowerLoads(Machine machine) {
   public double force(ExposedPart part, LoadCase storm) {
     double area = Inputs.number(part, Literals.EXPOSED_PART__AREA);
     double worst = Math.max(area, Inputs.number(part, Literals.EXPOSED_PART__WORST_AREA, area));
-    return Inputs.number(part, Literals.EXPOSED_PART__FORCE_COEFFICIENT, RotorLoads.WORST_FORCE_COEFFICIENT) * machine.stormPressure(storm) * (storm == LoadCase.H ? area : worst);
+    return Inputs.number(
+            part, Literals.EXPOSED_PART__FORCE_COEFFICIENT, RotorLoads.WORST_FORCE_COEFFICIENT)
+        * machine.stormPressure(storm)
+        * (storm == LoadCase.H ? area : worst);
   }
 
   public SmallTower tower() {
@@ -58,9 +61,15 @@ public record TowerLoads(Machine machine) {
   private double partsMoment(LoadCase storm) {
     List<ExposedPart> parts = machine.turbine().getParts();
     if (parts.isEmpty()) {
-      throw new NotAssessedException(machine.turbine(), "has no exposed parts, so the wind on nacelle and tower is unknown");
+      throw new NotAssessedException(
+          machine.turbine(), "has no exposed parts, so the wind on nacelle and tower is unknown");
     }
-    return parts.stream().mapToDouble(part -> force(part, storm) * Math.max(0, above(Inputs.number(part, Literals.EXPOSED_PART__HEIGHT)))).sum();
+    return parts.stream()
+        .mapToDouble(
+            part ->
+                force(part, storm)
+                    * Math.max(0, above(Inputs.number(part, Literals.EXPOSED_PART__HEIGHT))))
+        .sum();
   }
 
   /** (46), or the maker's own moment. */

@@ -16,7 +16,11 @@ record Bin(int index, List<Sample> samples) {
 
   /** The bins that have samples, by rising wind. */
   static List<Bin> of(List<Sample> samples) {
-    Map<Integer, List<Sample>> grouped = samples.stream().collect(Collectors.groupingBy(one -> indexOf(one.wind()), TreeMap::new, Collectors.toList()));
+    Map<Integer, List<Sample>> grouped =
+        samples.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> indexOf(one.wind()), TreeMap::new, Collectors.toList()));
     return grouped.entrySet().stream().map(one -> new Bin(one.getKey(), one.getValue())).toList();
   }
 
@@ -30,7 +34,11 @@ record Bin(int index, List<Sample> samples) {
 
   /** Of the samples that have the figure; NaN if none has. */
   double mean(ToDoubleFunction<Sample> figure) {
-    return samples.stream().mapToDouble(figure).filter(Double::isFinite).average().orElse(Double.NaN);
+    return samples.stream()
+        .mapToDouble(figure)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** Standard uncertainty of the mean power, from its scatter. */

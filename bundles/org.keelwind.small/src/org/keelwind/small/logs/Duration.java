@@ -26,21 +26,42 @@ import org.keelwind.small.wind.Climate;
 /** The duration test of 9.4 and G.4. */
 public final class Duration extends SmallAnalysis {
   private static final String CLAUSE = "IEC 61400-2, 9.4.1";
-  private static final Rule LENGTH = new Rule("small.duration", CLAUSE + " and G.4.1", "The duration test ran long enough", "Six calendar months; hours of positive power in any wind, from 1.2 Vave and from 1.8 Vave; hours of normal operation from 15 m/s.");
-  private static final Rule FRACTION = new Rule("small.availability", "IEC 61400-2, 9.4.2.2", "The turbine operated reliably", "(TT − TN − TU − TE) / (TT − TU − TE) ≥ 90 %, where gaps in the log are unknown time");
-  private static final Rule INSPECTION = new Rule("small.inspection", "IEC 61400-2, 9.4.2.1 and 9.4.3", "The test left the turbine sound", "The testers state that there was no major failure, significant wear or excessive vibration.");
+  private static final Rule LENGTH =
+      new Rule(
+          "small.duration",
+          CLAUSE + " and G.4.1",
+          "The duration test ran long enough",
+          "Six calendar months; hours of positive power in any wind, from 1.2 Vave and from 1.8 Vave; hours of normal operation from 15 m/s.");
+  private static final Rule FRACTION =
+      new Rule(
+          "small.availability",
+          "IEC 61400-2, 9.4.2.2",
+          "The turbine operated reliably",
+          "(TT − TN − TU − TE) / (TT − TU − TE) ≥ 90 %, where gaps in the log are unknown time");
+  private static final Rule INSPECTION =
+      new Rule(
+          "small.inspection",
+          "IEC 61400-2, 9.4.2.1 and 9.4.3",
+          "The test left the turbine sound",
+          "The testers state that there was no major failure, significant wear or excessive vibration.");
   private static final Criterion MONTHS = least("months", "length of the test", 6, "month", CLAUSE);
-  private static final Criterion ANY_WIND = least("production", "production in any wind", 2500, "h", CLAUSE);
-  private static final Criterion MODERATE = least("moderate", "production from 1.2 Vave", 250, "h", CLAUSE);
-  private static final Criterion STRONG = least("strong", "production from 1.8 Vave", 25, "h", CLAUSE);
-  private static final Criterion HIGH = least("high", "normal operation from 15 m/s", 25, "h", "IEC 61400-2, G.4.1");
-  private static final Criterion OPERATING = least("fraction", "operating fraction", 0.9, "", "IEC 61400-2, 9.4.2.1");
+  private static final Criterion ANY_WIND =
+      least("production", "production in any wind", 2500, "h", CLAUSE);
+  private static final Criterion MODERATE =
+      least("moderate", "production from 1.2 Vave", 250, "h", CLAUSE);
+  private static final Criterion STRONG =
+      least("strong", "production from 1.8 Vave", 25, "h", CLAUSE);
+  private static final Criterion HIGH =
+      least("high", "normal operation from 15 m/s", 25, "h", "IEC 61400-2, G.4.1");
+  private static final Criterion OPERATING =
+      least("fraction", "operating fraction", 0.9, "", "IEC 61400-2, 9.4.2.1");
   private static final double HIGH_WIND = 15;
 
   /** So that 9 m/s counts as 1.2 × 7.5 m/s, whatever the rounding. */
   private static final double ROUNDING = 1e-9;
 
-  private static Criterion least(String id, String title, double value, String unit, String source) {
+  private static Criterion least(
+      String id, String title, double value, String unit, String source) {
     return new Criterion("small.duration." + id, title, value, unit, source, Standing.TEXT);
   }
 
@@ -60,8 +81,10 @@ public final class Duration extends SmallAnalysis {
   }
 
   @Override
-  protected void assess(AnalysisContext context, SmallTurbine turbine, Sheet sheet) throws InputException {
-    DurationTest test = Inputs.required(turbine, Literals.SMALL_TURBINE__DURATION_TEST, DurationTest.class);
+  protected void assess(AnalysisContext context, SmallTurbine turbine, Sheet sheet)
+      throws InputException {
+    DurationTest test =
+        Inputs.required(turbine, Literals.SMALL_TURBINE__DURATION_TEST, DurationTest.class);
     sheet.check(inspection(test));
     Log log = Log.read(context, turbine, test, sheet);
     sheet.check(FRACTION, test, () -> fraction(context, test, log, sheet));
@@ -74,7 +97,10 @@ public final class Duration extends SmallAnalysis {
     goals.reach(MODERATE, "moderateWindHours", producing(log, 1.2 * mean));
     goals.reach(STRONG, "strongWindHours", producing(log, 1.8 * mean));
     if (log.hasStatus()) {
-      goals.reach(HIGH, "highWindHours", log.hours(one -> one.state() == Sample.State.NORMAL && one.wind() >= HIGH_WIND));
+      goals.reach(
+          HIGH,
+          "highWindHours",
+          log.hours(one -> one.state() == Sample.State.NORMAL && one.wind() >= HIGH_WIND));
     } else {
       goals.reach(HIGH, "highWindHours", producing(log, HIGH_WIND));
     }
@@ -84,7 +110,12 @@ public final class Duration extends SmallAnalysis {
     void reach(Criterion standard, String key, double reached) {
       Criterion goal = context.criterion(standard);
       sheet.value(key, reached, goal.unit());
-      sheet.check(LENGTH.on(test).using(goal).compare(goal.value(), reached, goal.unit()).judge("The %s is %s.".formatted(goal.title(), Figures.show(reached, goal.unit()))));
+      sheet.check(
+          LENGTH
+              .on(test)
+              .using(goal)
+              .compare(goal.value(), reached, goal.unit())
+              .judge("The %s is %s.".formatted(goal.title(), Figures.show(reached, goal.unit()))));
     }
   }
 
@@ -98,7 +129,11 @@ public final class Duration extends SmallAnalysis {
 
   /** Calendar months from the first production to the end of the last. */
   private static double months(Log log) {
-    var times = log.samples().stream().filter(Duration::produces).mapToDouble(Sample::time).summaryStatistics();
+    var times =
+        log.samples().stream()
+            .filter(Duration::produces)
+            .mapToDouble(Sample::time)
+            .summaryStatistics();
     if (times.getCount() == 0) {
       return 0;
     }
@@ -115,7 +150,8 @@ public final class Duration extends SmallAnalysis {
   /** (52). */
   private static Check fraction(AnalysisContext context, DurationTest test, Log log, Sheet sheet) {
     if (!log.hasStatus()) {
-      throw new NotAssessedException(test, "has no status column, so a fault cannot be told from a calm");
+      throw new NotAssessedException(
+          test, "has no status column, so a fault cannot be told from a calm");
     }
     double total = (log.end() - log.start()) / Log.HOUR;
     double normal = log.hours(one -> one.state() == Sample.State.NORMAL);
@@ -126,20 +162,45 @@ public final class Duration extends SmallAnalysis {
       throw new NotAssessedException(test, "has only unknown and excluded time");
     }
     double fraction = normal / (normal + faulty);
-    sheet.value("totalHours", total, "h").value("faultHours", faulty, "h").value("unknownHours", unknown, "h").value("excludedHours", excluded, "h").value("operatingFraction", fraction, "");
+    sheet
+        .value("totalHours", total, "h")
+        .value("faultHours", faulty, "h")
+        .value("unknownHours", unknown, "h")
+        .value("excludedHours", excluded, "h")
+        .value("operatingFraction", fraction, "");
     Criterion least = context.criterion(OPERATING);
-    return FRACTION.on(test).using(least).input("TT", total, "h").input("TN", faulty, "h").input("TU", unknown, "h").input("TE", excluded, "h").compare(least.value(), fraction, "").judge("It operated for %s of the time; %s of %s are unknown.".formatted(Figures.show(100 * fraction, "%"), Figures.show(unknown, "h"), Figures.show(total, "h")));
+    return FRACTION
+        .on(test)
+        .using(least)
+        .input("TT", total, "h")
+        .input("TN", faulty, "h")
+        .input("TU", unknown, "h")
+        .input("TE", excluded, "h")
+        .compare(least.value(), fraction, "")
+        .judge(
+            "It operated for %s of the time; %s of %s are unknown."
+                .formatted(
+                    Figures.show(100 * fraction, "%"),
+                    Figures.show(unknown, "h"),
+                    Figures.show(total, "h")));
   }
 
   private static Check inspection(DurationTest test) {
-    List<EAttribute> findings = List.of(Literals.DURATION_TEST__MAJOR_FAILURE, Literals.DURATION_TEST__SIGNIFICANT_WEAR, Literals.DURATION_TEST__EXCESSIVE_VIBRATION);
+    List<EAttribute> findings =
+        List.of(
+            Literals.DURATION_TEST__MAJOR_FAILURE,
+            Literals.DURATION_TEST__SIGNIFICANT_WEAR,
+            Literals.DURATION_TEST__EXCESSIVE_VIBRATION);
     String found = words(findings, one -> Boolean.TRUE.equals(test.eGet(one)));
     String open = words(findings, one -> !test.eIsSet(one));
     Check.Builder check = INSPECTION.on(test);
     if (!found.isEmpty()) {
       return check.fail("The test found: " + found + ".");
     }
-    return open.isEmpty() ? check.pass("As stated, there was no major failure, significant wear or excessive vibration.") : check.notAssessed("The test does not say whether it found: " + open + ".");
+    return open.isEmpty()
+        ? check.pass(
+            "As stated, there was no major failure, significant wear or excessive vibration.")
+        : check.notAssessed("The test does not say whether it found: " + open + ".");
   }
 
   private static String words(List<EAttribute> findings, Predicate<EAttribute> chosen) {
@@ -148,7 +209,15 @@ public final class Duration extends SmallAnalysis {
 
   /** What 9.4.1 asks the test's report to state. */
   private static void winds(Log log, Sheet sheet) {
-    log.samples().stream().mapToDouble(Sample::gust).filter(Double::isFinite).max().ifPresent(gust -> sheet.value("highestWindSpeed", gust, "m/s"));
-    log.samples().stream().filter(one -> Bin.indexOf(one.wind()) == Bin.indexOf(HIGH_WIND) && one.deviation() >= 0).mapToDouble(one -> one.deviation() / one.wind()).average().ifPresent(intensity -> sheet.value("turbulenceAt15", intensity, ""));
+    log.samples().stream()
+        .mapToDouble(Sample::gust)
+        .filter(Double::isFinite)
+        .max()
+        .ifPresent(gust -> sheet.value("highestWindSpeed", gust, "m/s"));
+    log.samples().stream()
+        .filter(one -> Bin.indexOf(one.wind()) == Bin.indexOf(HIGH_WIND) && one.deviation() >= 0)
+        .mapToDouble(one -> one.deviation() / one.wind())
+        .average()
+        .ifPresent(intensity -> sheet.value("turbulenceAt15", intensity, ""));
   }
 }

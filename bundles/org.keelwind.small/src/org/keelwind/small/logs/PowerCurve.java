@@ -40,13 +40,20 @@ final class PowerCurve {
   /** The least wind of a bin with 95 % of the highest power, G.2. */
   double nearlyFullWind() {
     double highest = Arrays.stream(powers).max().orElse(0);
-    return IntStream.range(0, powers.length).filter(i -> powers[i] >= 0.95 * highest).mapToDouble(i -> bins.get(i).centre()).findFirst().orElse(0);
+    return IntStream.range(0, powers.length)
+        .filter(i -> powers[i] >= 0.95 * highest)
+        .mapToDouble(i -> bins.get(i).centre())
+        .findFirst()
+        .orElse(0);
   }
 
   /** The centres of the bins in this range of wind that lack their ten minutes. */
   List<Double> gaps(double from, double to) {
     Set<Integer> full = bins.stream().map(Bin::index).collect(Collectors.toSet());
-    return IntStream.rangeClosed(Bin.indexOf(Math.max(0, from)), Bin.indexOf(to)).filter(index -> !full.contains(index)).mapToObj(index -> index * Bin.WIDTH).toList();
+    return IntStream.rangeClosed(Bin.indexOf(Math.max(0, from)), Bin.indexOf(to))
+        .filter(index -> !full.contains(index))
+        .mapToObj(index -> index * Bin.WIDTH)
+        .toList();
   }
 
   /** Joules a year in a Rayleigh wind, with no power above the last bin or the cut-out. */

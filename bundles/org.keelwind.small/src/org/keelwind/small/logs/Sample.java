@@ -11,7 +11,16 @@ import org.keelwind.small.wind.Climate;
  * @param deviation of the wind
  * @param gust the highest wind
  */
-record Sample(double time, double seconds, State state, double wind, double power, double rotorSpeed, double density, double deviation, double gust) {
+record Sample(
+    double time,
+    double seconds,
+    State state,
+    double wind,
+    double power,
+    double rotorSpeed,
+    double density,
+    double deviation,
+    double gust) {
   /** The kinds of time of (52). */
   enum State {
     NORMAL,
@@ -27,6 +36,15 @@ record Sample(double time, double seconds, State state, double wind, double powe
   /** As in air of 1.225 kg/m³, by (5) or (6) of IEC 61400-12-1. */
   Sample inStandardAir(double actual, boolean scalePower) {
     double ratio = actual / Climate.STANDARD_DENSITY;
-    return new Sample(time, seconds, state, scalePower ? wind : wind * Math.cbrt(ratio), scalePower ? power / ratio : power, rotorSpeed, Climate.STANDARD_DENSITY, deviation, gust);
+    return new Sample(
+        time,
+        seconds,
+        state,
+        scalePower ? wind : wind * Math.cbrt(ratio),
+        scalePower ? power / ratio : power,
+        rotorSpeed,
+        Climate.STANDARD_DENSITY,
+        deviation,
+        gust);
   }
 }

@@ -22,9 +22,12 @@ final class Sound {
 
   /** The loudest level up to the rated wind, which is then exceeded at most 5 % of the time. */
   static double rated(SoundTest test) {
-    double[] winds = Inputs.required(test, Literals.SOUND_TEST__WIND_SPEEDS, Series.class).toArray();
-    double[] levels = Inputs.required(test, Literals.SOUND_TEST__POWER_LEVELS, Series.class).toArray();
-    if (winds.length != levels.length || IntStream.range(1, winds.length).anyMatch(i -> winds[i] <= winds[i - 1])) {
+    double[] winds =
+        Inputs.required(test, Literals.SOUND_TEST__WIND_SPEEDS, Series.class).toArray();
+    double[] levels =
+        Inputs.required(test, Literals.SOUND_TEST__POWER_LEVELS, Series.class).toArray();
+    if (winds.length != levels.length
+        || IntStream.range(1, winds.length).anyMatch(i -> winds[i] <= winds[i - 1])) {
       throw new NotAssessedException(test, "needs rising wind speeds with a level for each");
     }
     double level = Lines.at(winds, levels, RATED_WIND);
@@ -55,7 +58,12 @@ final class Sound {
     double rated = rated(test);
     double background = Inputs.number(test, Literals.SOUND_TEST__BACKGROUND, Double.NaN);
     sheet.value("ratedSoundLevel", rated, "dB");
-    Table.Builder table = sheet.table("sound", "Sound level by distance from the rotor").column("Distance", "m").column("Turbine", "dB").column("With background", "dB");
+    Table.Builder table =
+        sheet
+            .table("sound", "Sound level by distance from the rotor")
+            .column("Distance", "m")
+            .column("Turbine", "dB")
+            .column("With background", "dB");
     for (double distance : new double[] {10, 20, 30, 40, 60, 100, 150, 200}) {
       table.row(distance, at(rated, distance), overall(at(rated, distance), background));
     }

@@ -25,7 +25,8 @@ final class States {
   private void add(TurbineLog link, EAttribute codes, Sample.State state, Series ifUnset) {
     for (double code : Inputs.optional(link, codes, Series.class).orElse(ifUnset).toArray()) {
       if (meanings.computeIfAbsent(code, key -> state) != state) {
-        throw new NotAssessedException(link, "gives the status " + Figures.show(code) + " two meanings");
+        throw new NotAssessedException(
+            link, "gives the status " + Figures.show(code) + " two meanings");
       }
     }
   }
@@ -34,6 +35,8 @@ final class States {
     if (!logged) {
       return Sample.State.NORMAL;
     }
-    return Double.isNaN(code) ? Sample.State.UNKNOWN : meanings.getOrDefault(code, Sample.State.FAULT);
+    return Double.isNaN(code)
+        ? Sample.State.UNKNOWN
+        : meanings.getOrDefault(code, Sample.State.FAULT);
   }
 }

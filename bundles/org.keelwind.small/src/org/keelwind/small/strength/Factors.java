@@ -15,12 +15,42 @@ final class Factors {
   private static final String MATERIALS = "IEC 61400-2, Table 6";
   private static final String LOADS = "IEC 61400-2, Table 7";
 
-  static final Criterion ULTIMATE_LOAD = new Criterion("small.load.ultimate", "ultimate load factor", 3, "", LOADS, Standing.TEXT);
-  static final Criterion FATIGUE_LOAD = new Criterion("small.load.fatigue", "fatigue load factor", 1, "", LOADS, Standing.TEXT);
-  static final Criterion ULTIMATE_FULL = new Criterion("small.material.ultimate.full", "ultimate material factor, fully characterised", 1.1, "", MATERIALS, Standing.TEXT);
-  static final Criterion ULTIMATE_MINIMAL = new Criterion("small.material.ultimate.minimal", "ultimate material factor, minimally characterised", 3, "", MATERIALS, Standing.TEXT);
-  static final Criterion FATIGUE_FULL = new Criterion("small.material.fatigue.full", "fatigue material factor, fully characterised", 1.25, "", MATERIALS, Standing.TEXT);
-  static final Criterion FATIGUE_MINIMAL = new Criterion("small.material.fatigue.minimal", "fatigue material factor on ultimate strength", 10, "", MATERIALS, Standing.TEXT);
+  static final Criterion ULTIMATE_LOAD =
+      new Criterion("small.load.ultimate", "ultimate load factor", 3, "", LOADS, Standing.TEXT);
+  static final Criterion FATIGUE_LOAD =
+      new Criterion("small.load.fatigue", "fatigue load factor", 1, "", LOADS, Standing.TEXT);
+  static final Criterion ULTIMATE_FULL =
+      new Criterion(
+          "small.material.ultimate.full",
+          "ultimate material factor, fully characterised",
+          1.1,
+          "",
+          MATERIALS,
+          Standing.TEXT);
+  static final Criterion ULTIMATE_MINIMAL =
+      new Criterion(
+          "small.material.ultimate.minimal",
+          "ultimate material factor, minimally characterised",
+          3,
+          "",
+          MATERIALS,
+          Standing.TEXT);
+  static final Criterion FATIGUE_FULL =
+      new Criterion(
+          "small.material.fatigue.full",
+          "fatigue material factor, fully characterised",
+          1.25,
+          "",
+          MATERIALS,
+          Standing.TEXT);
+  static final Criterion FATIGUE_MINIMAL =
+      new Criterion(
+          "small.material.fatigue.minimal",
+          "fatigue material factor on ultimate strength",
+          10,
+          "",
+          MATERIALS,
+          Standing.TEXT);
 
   private static final double[] SURVIVALS = {0.8, 0.9, 0.95, 0.98, 0.99};
   private static final double[] VARIATIONS = {0.1, 0.15, 0.2, 0.25, 0.3};
@@ -36,8 +66,10 @@ final class Factors {
 
   /** Table E.1, linear between its entries. */
   static double scatter(Material material) {
-    double variation = Math.max(VARIATIONS[0], Inputs.number(material, Literals.MATERIAL__VARIATION, 0));
-    double[] column = Arrays.stream(TABLE_E1).mapToDouble(row -> Lines.at(VARIATIONS, row, variation)).toArray();
+    double variation =
+        Math.max(VARIATIONS[0], Inputs.number(material, Literals.MATERIAL__VARIATION, 0));
+    double[] column =
+        Arrays.stream(TABLE_E1).mapToDouble(row -> Lines.at(VARIATIONS, row, variation)).toArray();
     return Lines.at(SURVIVALS, column, Inputs.number(material, Literals.MATERIAL__SURVIVAL, 0.95));
   }
 

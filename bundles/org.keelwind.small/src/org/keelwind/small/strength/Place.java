@@ -32,9 +32,16 @@ enum Place {
 
   CriticalSection section(Machine machine) {
     return switch (this) {
-      case BLADE_ROOT -> Inputs.required(machine.turbine(), Literals.SMALL_TURBINE__BLADE_ROOT, CriticalSection.class);
-      case SHAFT -> Inputs.required(machine.turbine(), Literals.SMALL_TURBINE__SHAFT, CriticalSection.class);
-      case TOWER -> Inputs.required(new TowerLoads(machine).tower(), Literals.SMALL_TOWER__SECTION, CriticalSection.class);
+      case BLADE_ROOT ->
+          Inputs.required(
+              machine.turbine(), Literals.SMALL_TURBINE__BLADE_ROOT, CriticalSection.class);
+      case SHAFT ->
+          Inputs.required(machine.turbine(), Literals.SMALL_TURBINE__SHAFT, CriticalSection.class);
+      case TOWER ->
+          Inputs.required(
+              new TowerLoads(machine).tower(),
+              Literals.SMALL_TOWER__SECTION,
+              CriticalSection.class);
     };
   }
 

@@ -7,7 +7,8 @@ import org.keelwind.small.model.CriticalSection;
 import org.keelwind.small.model.SmallPackage.Literals;
 
 /** Area in m² and section moduli in m³, for the stresses of Table 5. */
-record Profile(boolean round, double area, double flapModulus, double edgeModulus, double concentration) {
+record Profile(
+    boolean round, double area, double flapModulus, double edgeModulus, double concentration) {
   static Profile of(CriticalSection section, boolean mayBeRectangular) {
     double concentration = Inputs.number(section, Literals.CRITICAL_SECTION__STRESS_CONCENTRATION);
     double wall = Inputs.number(section, Literals.CRITICAL_SECTION__WALL, Double.POSITIVE_INFINITY);
@@ -15,18 +16,23 @@ record Profile(boolean round, double area, double flapModulus, double edgeModulu
       double outer = Inputs.number(section, Literals.CRITICAL_SECTION__DIAMETER);
       double inner = hollow(section, outer, wall);
       double modulus = Math.PI * (Math.pow(outer, 4) - Math.pow(inner, 4)) / (32 * outer);
-      return new Profile(true, Math.PI * (outer * outer - inner * inner) / 4, modulus, modulus, concentration);
+      return new Profile(
+          true, Math.PI * (outer * outer - inner * inner) / 4, modulus, modulus, concentration);
     }
     if (!mayBeRectangular || section.getDiameter() != null) {
-      throw new NotAssessedException(section, mayBeRectangular ? "is both round and rectangular" : "must be round");
+      throw new NotAssessedException(
+          section, mayBeRectangular ? "is both round and rectangular" : "must be round");
     }
     double width = Inputs.number(section, Literals.CRITICAL_SECTION__WIDTH);
     double depth = Inputs.number(section, Literals.CRITICAL_SECTION__THICKNESS);
     double innerWidth = hollow(section, width, wall);
     double innerDepth = hollow(section, depth, wall);
-    return new Profile(false, width * depth - innerWidth * innerDepth,
+    return new Profile(
+        false,
+        width * depth - innerWidth * innerDepth,
         (width * Math.pow(depth, 3) - innerWidth * Math.pow(innerDepth, 3)) / (6 * depth),
-        (depth * Math.pow(width, 3) - innerDepth * Math.pow(innerWidth, 3)) / (6 * width), concentration);
+        (depth * Math.pow(width, 3) - innerDepth * Math.pow(innerWidth, 3)) / (6 * width),
+        concentration);
   }
 
   private static double hollow(CriticalSection section, double outer, double wall) {
@@ -38,7 +44,10 @@ record Profile(boolean round, double area, double flapModulus, double edgeModulu
 
   /** The equivalent peak stress in Pa. */
   double stress(Load load) {
-    double bending = round ? Math.hypot(load.bending(), load.edgewise()) / flapModulus : load.bending() / flapModulus + load.edgewise() / edgeModulus;
+    double bending =
+        round
+            ? Math.hypot(load.bending(), load.edgewise()) / flapModulus
+            : load.bending() / flapModulus + load.edgewise() / edgeModulus;
     double normal = load.axial() / area + bending;
     double shear = load.torsion() / (2 * flapModulus);
     return concentration * Math.sqrt(normal * normal + 3 * shear * shear);

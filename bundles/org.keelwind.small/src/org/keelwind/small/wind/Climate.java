@@ -16,7 +16,8 @@ import org.keelwind.small.model.SmallTurbine;
  * @param slope a
  * @param density kg/m³
  */
-public record Climate(double reference, double mean, double turbulence, double slope, double density) {
+public record Climate(
+    double reference, double mean, double turbulence, double slope, double density) {
   public static final double STANDARD_DENSITY = 1.225;
 
   public static Climate of(SmallTurbine turbine) {
@@ -30,23 +31,32 @@ public record Climate(double reference, double mean, double turbulence, double s
   }
 
   private static Climate standard(SmallTurbine turbine, double reference, double mean) {
-    for (EAttribute own : List.of(Literals.SMALL_TURBINE__REFERENCE_WIND_SPEED, Literals.SMALL_TURBINE__ANNUAL_MEAN_WIND_SPEED, Literals.SMALL_TURBINE__TURBULENCE, Literals.SMALL_TURBINE__TURBULENCE_SLOPE, Literals.SMALL_TURBINE__AIR_DENSITY)) {
+    for (EAttribute own :
+        List.of(
+            Literals.SMALL_TURBINE__REFERENCE_WIND_SPEED,
+            Literals.SMALL_TURBINE__ANNUAL_MEAN_WIND_SPEED,
+            Literals.SMALL_TURBINE__TURBULENCE,
+            Literals.SMALL_TURBINE__TURBULENCE_SLOPE,
+            Literals.SMALL_TURBINE__AIR_DENSITY)) {
       if (turbine.eIsSet(own)) {
-        throw new NotAssessedException(turbine, "sets its " + Elements.words(own) + ", which only class S may");
+        throw new NotAssessedException(
+            turbine, "sets its " + Elements.words(own) + ", which only class S may");
       }
     }
     return new Climate(reference, mean, 0.18, 2, STANDARD_DENSITY);
   }
 
   private static Climate special(SmallTurbine turbine) {
-    var climate = new Climate(
-        Inputs.number(turbine, Literals.SMALL_TURBINE__REFERENCE_WIND_SPEED),
-        Inputs.number(turbine, Literals.SMALL_TURBINE__ANNUAL_MEAN_WIND_SPEED),
-        Inputs.number(turbine, Literals.SMALL_TURBINE__TURBULENCE),
-        Inputs.number(turbine, Literals.SMALL_TURBINE__TURBULENCE_SLOPE),
-        Inputs.number(turbine, Literals.SMALL_TURBINE__AIR_DENSITY, STANDARD_DENSITY));
+    var climate =
+        new Climate(
+            Inputs.number(turbine, Literals.SMALL_TURBINE__REFERENCE_WIND_SPEED),
+            Inputs.number(turbine, Literals.SMALL_TURBINE__ANNUAL_MEAN_WIND_SPEED),
+            Inputs.number(turbine, Literals.SMALL_TURBINE__TURBULENCE),
+            Inputs.number(turbine, Literals.SMALL_TURBINE__TURBULENCE_SLOPE),
+            Inputs.number(turbine, Literals.SMALL_TURBINE__AIR_DENSITY, STANDARD_DENSITY));
     if (climate.reference <= climate.design()) {
-      throw new NotAssessedException(turbine, "has a reference wind speed that is not above its design wind speed");
+      throw new NotAssessedException(
+          turbine, "has a reference wind speed that is not above its design wind speed");
     }
     return climate;
   }

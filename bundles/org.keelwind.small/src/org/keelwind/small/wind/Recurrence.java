@@ -1,6 +1,5 @@
 package org.keelwind.small.wind;
 
-
 /** The return periods of (12) to (15). */
 enum Recurrence {
   ONE_YEAR(1, 4.8, 10.5),

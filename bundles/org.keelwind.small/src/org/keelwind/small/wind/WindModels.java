@@ -1,6 +1,5 @@
 package org.keelwind.small.wind;
 
-
 /** The models of 6.3 about one mean speed at the hub. SI units and radians. */
 record WindModels(Climate climate, double hubHeight, double diameter, double speed) {
   private static final double COHERENT_GUST = 15;
@@ -14,7 +13,10 @@ record WindModels(Climate climate, double hubHeight, double diameter, double spe
 
   /** (8), the spectrum towards high frequencies, in m²/s. */
   double spectrum(double hertz) {
-    return 0.05 * Math.pow(climate.deviation(speed), 2) * Math.pow(scale() / speed, -2.0 / 3) * Math.pow(hertz, -5.0 / 3);
+    return 0.05
+        * Math.pow(climate.deviation(speed), 2)
+        * Math.pow(scale() / speed, -2.0 / 3)
+        * Math.pow(hertz, -5.0 / 3);
   }
 
   /** Λ1, (9). */
