@@ -46,8 +46,8 @@ public final class RuleSelection {
    */
   boolean runs(Contribution<Analysis> analysis, Project project) {
     try {
-      return (!names.isEmpty() || Scope.covers(analysis, project))
-          && analysis.get().rules().stream().anyMatch(rule -> includes(analysis.id(), rule));
+      return analysis.get().rules().stream().anyMatch(rule -> includes(analysis.id(), rule))
+          && (!names.isEmpty() || Scope.covers(analysis, project));
     } catch (RuntimeException | LinkageError e) {
       return true;
     }
