@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
+import org.keelwind.api.NotAssessedException;
 import org.keelwind.campaign.plan.PlannedRun;
 import org.keelwind.campaign.store.RunKeys;
 import org.keelwind.campaign.store.Store;
@@ -77,7 +79,7 @@ class DependenciesTest {
         }
         Object old = element.eIsSet(attribute) ? element.eGet(attribute) : null;
         element.eSet(attribute, inRange(attribute, element.eGet(attribute), random));
-        if (key.equals(new RunKeys(context, unit).of(run))) {
+        if (hasKey(key, () -> new RunKeys(context, unit).of(run))) {
           kept++;
         } else {
           counted.add(attribute);
@@ -88,6 +90,15 @@ class DependenciesTest {
     assertTrue(kept > 300 && counted.size() > 100, kept + " kept, " + counted.size() + " count");
     assertEquals(key, key(design, run));
     assertArrayEquals(before, numbers(design, run));
+  }
+
+  /** A model that gives no key finds no stored result either. */
+  private static boolean hasKey(String key, Supplier<String> found) {
+    try {
+      return key.equals(found.get());
+    } catch (NotAssessedException e) {
+      return false;
+    }
   }
 
   private static void restore(EObject element, EAttribute attribute, Object old) {
