@@ -76,11 +76,6 @@ public final class Duration extends SmallAnalysis {
   }
 
   @Override
-  public boolean isQuick() {
-    return false;
-  }
-
-  @Override
   protected void assess(AnalysisContext context, SmallTurbine turbine, Sheet sheet)
       throws InputException {
     DurationTest test =
@@ -169,6 +164,14 @@ public final class Duration extends SmallAnalysis {
         .value("excludedHours", excluded, "h")
         .value("operatingFraction", fraction, "");
     Criterion least = context.criterion(OPERATING);
+    double unread = log.hours(one -> one.state() == Sample.State.UNREAD);
+    if (fraction >= least.value() && normal / (normal + faulty + unread) < least.value()) {
+      throw new NotAssessedException(
+          test,
+          "has "
+              + Figures.show(unread, "h")
+              + " whose status is no number; as faults they would fail it, so give them a code");
+    }
     return FRACTION
         .on(test)
         .using(least)

@@ -65,11 +65,6 @@ public final class Performance extends SmallAnalysis {
   }
 
   @Override
-  public boolean isQuick() {
-    return false;
-  }
-
-  @Override
   protected void assess(AnalysisContext context, SmallTurbine turbine, Sheet sheet)
       throws InputException {
     PowerTest test = Inputs.required(turbine, Literals.SMALL_TURBINE__POWER_TEST, PowerTest.class);

@@ -26,7 +26,9 @@ record Sample(
     NORMAL,
     FAULT,
     EXCLUDED,
-    UNKNOWN
+    UNKNOWN,
+    /** Unknown too, but from a cell that is no number, which may be the name of a fault. */
+    UNREAD
   }
 
   boolean isUsable() {

@@ -36,7 +36,7 @@ final class States {
       return Sample.State.NORMAL;
     }
     return Double.isNaN(code)
-        ? Sample.State.UNKNOWN
+        ? Sample.State.UNREAD
         : meanings.getOrDefault(code, Sample.State.FAULT);
   }
 }
