@@ -3,6 +3,7 @@ package org.keelwind.core.table;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,9 @@ class PlugInColumnsTest {
     assertArrayEquals(new double[] {1.5e6, Double.NaN}, data.get(power));
     assertArrayEquals(new double[] {Math.PI, Math.PI / 2}, data.get(yaw), 1e-12);
     assertFalse(data.has(anySpeed));
-    assertThrows(
-        InputException.class, () -> PlugInColumns.read(link, List.of(yaw, speed), done -> {}));
+    InputException refusal =
+        assertThrows(
+            InputException.class, () -> PlugInColumns.read(link, List.of(yaw, speed), done -> {}));
+    assertTrue(refusal.reason().contains("the speed; name it with the link's columns."));
   }
 }

@@ -38,9 +38,21 @@ public final class PlugInColumns implements DataColumns {
         ProjectFiles.resolve(link, Inputs.required(link, Literals.DATA_FILE__PATH, String.class));
     var columns = new PlugInColumns(wanted);
     List<Field> sought = columns.fields.stream().filter(one -> one != TimeColumn.TIME).toList();
-    columns.notes =
-        new TableReader(sought, TableSettings.of(link)).read(path, progress, columns::add).notes();
+    var reader = new TableReader(sought, TableSettings.of(link));
+    try {
+      List<String> notes = reader.read(path, progress, columns::add).notes();
+      columns.notes = notes.stream().map(PlugInColumns::withoutOptions).toList();
+    } catch (InputException e) {
+      throw new InputException(e.file(), e.line(), withoutOptions(e.reason()));
+    }
     return columns;
+  }
+
+  /** A plug-in's analysis has none of the reader's options, so advice names the link instead. */
+  private static String withoutOptions(String advice) {
+    return advice
+        .replaceAll("--column \\S+=NAME", "the link's columns")
+        .replaceAll("--(date-order|decimal-mark|encoding)", "the link's $1");
   }
 
   private static Field field(DataField wanted) {
