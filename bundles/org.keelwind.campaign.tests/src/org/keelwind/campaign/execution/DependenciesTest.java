@@ -130,7 +130,7 @@ class DependenciesTest {
   private static Object inRange(EAttribute attribute, Object old, Random random) {
     Optional<Quantity> range = Quantity.of(attribute);
     return Stream.generate(() -> other(attribute, old, random))
-        .limit(500)
+        .limit(50_000) // gravity has a narrow range
         .filter(value -> range.flatMap(known -> known.objection(value)).isEmpty())
         .findFirst()
         .orElseThrow(() -> new AssertionError("no other value for " + attribute.getName()));
