@@ -25,5 +25,54 @@
         <table key="schedule"/>
       </page>
     </view>
+    <view id="simulation" name="%simulation" analysis="simulate" icon="icons/simulation.svg">
+      <page name="%page.weather">
+        <chart key="Wind1VelX"/>
+        <chart key="Wave1Elev"/>
+      </page>
+      <page name="%page.motions">
+        <chart key="PtfmSurge"/>
+        <chart key="PtfmSway"/>
+        <chart key="PtfmHeave"/>
+        <chart key="PtfmRoll"/>
+        <chart key="PtfmPitch"/>
+        <chart key="PtfmYaw"/>
+      </page>
+      <page name="%page.turbine">
+        <chart key="RotSpeed"/>
+        <chart key="BldPitch1"/>
+        <chart key="GenPwr"/>
+        <chart key="NacYaw"/>
+      </page>
+      <page name="%page.loads">
+        <chart key="TwrBsMyt"/>
+        <chart key="RootMyb1"/>
+        <chart key="NcIMUTAxs"/>
+        <chart key="TTDspFA"/>
+      </page>
+      <page name="%page.lines">
+        <chart key="FairTen*1"/>
+        <chart key="FairTen*2"/>
+        <chart key="FairTen*3"/>
+        <chart key="FairTen*4"/>
+        <chart key="FairTen*5"/>
+        <chart key="FairTen*6"/>
+        <chart key="FairTen*7"/>
+        <chart key="FairTen*8"/>
+        <chart key="FairTen*9"/>
+        <chart key="FairTen*0"/>
+      </page>
+      <page name="%page.spectra">
+        <chart key="Wave1ElevSpectrum"/>
+        <chart key="PtfmSurgeSpectrum"/>
+        <chart key="PtfmHeaveSpectrum"/>
+        <chart key="PtfmPitchSpectrum"/>
+        <chart key="TwrBsMytSpectrum"/>
+        <chart key="FairTen1Spectrum"/>
+      </page>
+      <page name="%page.statistics">
+        <table key="statistics"/>
+      </page>
+    </view>
   </extension>
 </plugin>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <fragment>
   <extension point="org.keelwind.api.analyses">
+    <analysis id="acme.paint" name="Synthetic reach" class="org.keelwind.ui.results.analysis.Paint"/>
     <analysis id="acme.sway" name="Synthetic sway" class="org.keelwind.ui.results.analysis.Sway"/>
   </extension>
   <extension point="org.keelwind.api.views">

@@ -26,11 +26,10 @@ import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.keelwind.api.Analysis;
 import org.keelwind.api.Check;
-import org.keelwind.core.engine.Contribution;
 import org.keelwind.core.engine.LiveChecks;
 import org.keelwind.core.engine.Outcome;
+import org.keelwind.core.engine.Pace;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.Progress;
 import org.keelwind.core.engine.RuleSelection;
@@ -53,16 +52,12 @@ class LiveChecksPropertyTest {
   private record Slot(EObject owner, EAttribute attribute) {}
 
   private final PlugIns plugIns = PlugIns.installed();
-  private final LiveChecks live = new LiveChecks(plugIns, LiveChecksPropertyTest::isQuick);
+  private final LiveChecks live = new LiveChecks(plugIns);
   private final Random random = new Random(SEED);
   private final Deque<Runnable> undo = new ArrayDeque<>();
   private final List<String> history = new ArrayList<>();
   @TempDir Path folder;
   private Project project;
-
-  private static boolean isQuick(Contribution<Analysis> analysis) {
-    return analysis.get().isQuick();
-  }
 
   private void open(String example) throws IOException, InputException {
     try (Stream<Path> files = Files.list(Checkout.path("examples/" + example))) {
@@ -194,7 +189,10 @@ class LiveChecksPropertyTest {
     List<String> found = describe(check(Progress.NONE));
     try (Run run = new Run(plugIns, copy(), Progress.NONE)) {
       assertIterableEquals(
-          describe(run.check(RuleSelection.ALL, LiveChecksPropertyTest::isQuick)),
+          describe(
+              Stream.of(Pace.QUICK, Pace.TRAILING)
+                  .flatMap(pace -> run.check(RuleSelection.ALL, pace::includes).stream())
+                  .toList()),
           found,
           history::toString);
     }
@@ -205,7 +203,9 @@ class LiveChecksPropertyTest {
     List<Project> tops = List.of(copy());
     var outcomes = live.check(tops, DataStamps.of(tops), progress, (file, outcome) -> {});
     assertEquals(1, outcomes.size());
-    return outcomes.values().iterator().next();
+    List<Outcome> all = new ArrayList<>(outcomes.values().iterator().next());
+    live.checkTrailing(progress).values().forEach(all::addAll);
+    return all;
   }
 
   private Project copy() {

@@ -75,6 +75,10 @@ class FrequencyDomainTest {
     assertEquals(Verdict.PASS, design.worst("dynamics.air-gap").verdict());
     design.extremes(ReturnPeriod.YEARS50).setSignificantWaveHeight(12.0);
     assertEquals(Verdict.WARNING, design.worst("dynamics.air-gap").verdict());
+    design.override("air-gap.share", 0.5);
+    assertEquals(6, design.worst("dynamics.tip-gap").demand().orElseThrow(), 1e-9);
+    design.override("air-gap.least", 30);
+    assertEquals(Verdict.FAIL, design.worst("dynamics.tip-gap").verdict());
   }
 
   /** Jonkman, NREL report 42589: the gains for land feed a floater's pitching. */

@@ -15,6 +15,7 @@ import org.keelwind.core.design.Fouling;
 import org.keelwind.core.design.UnitModel;
 import org.keelwind.core.engine.Lasting;
 import org.keelwind.core.response.DesignSeas;
+import org.keelwind.core.response.GapCriteria;
 import org.keelwind.core.response.Response;
 import org.keelwind.core.simulation.water.Hydrodynamics;
 import org.keelwind.core.steady.MeanPosition;
@@ -52,9 +53,8 @@ record AirGap(double required, Optional<Gap> structure, Optional<Gap> tip) imple
           "",
           "DNV-OTG-13",
           Criterion.Standing.UNVERIFIED);
+  static final List<Criterion> CRITERIA = List.of(ASYMMETRY, GapCriteria.SHARE, GapCriteria.LEAST);
 
-  private static final double LEAST = 1.5;
-  private static final double OF_HEIGHT = 0.2;
   private static final int BANDS = 28;
 
   /** Between headings, in degrees: at first, and where the outcome could turn on it. */
@@ -72,7 +72,11 @@ record AirGap(double required, Optional<Gap> structure, Optional<Gap> tip) imple
     double asymmetry = context.criterion(ASYMMETRY).value();
     return context.shared(
         AirGap.class,
-        List.of(unit, asymmetry),
+        List.of(
+            unit,
+            asymmetry,
+            context.criterion(GapCriteria.SHARE),
+            context.criterion(GapCriteria.LEAST)),
         () -> {
           AirGap coarse = sweep(unit, context, asymmetry, COARSE);
           return coarse.isClose() ? sweep(unit, context, asymmetry, FINE) : coarse;
@@ -113,7 +117,11 @@ record AirGap(double required, Optional<Gap> structure, Optional<Gap> tip) imple
         }
       }
     }
-    return new AirGap(Math.max(LEAST, OF_HEIGHT * height), least(decks), least(tips));
+    double required =
+        Math.max(
+            context.criterion(GapCriteria.LEAST).value(),
+            context.criterion(GapCriteria.SHARE).value() * height);
+    return new AirGap(required, least(decks), least(tips));
   }
 
   /** A NaN counts as the least. */
@@ -127,7 +135,9 @@ record AirGap(double required, Optional<Gap> structure, Optional<Gap> tip) imple
       return check.notAssessed("The unit finds no rest in the storm. " + screening.lost().get());
     }
     AirGap found = of(unit, context);
-    check.using(context.criterion(ASYMMETRY)).using(screening.weather().criteria());
+    check
+        .using(CRITERIA.stream().map(context::criterion).toList())
+        .using(screening.weather().criteria());
     boolean blade = rule.equals(TIP);
     return (blade ? found.tip : found.structure)
         .map(gap -> screening.weather().qualify(found.judge(check, gap, blade)))

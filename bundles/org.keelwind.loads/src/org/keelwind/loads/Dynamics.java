@@ -1,6 +1,7 @@
 package org.keelwind.loads;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.Criterion;
@@ -20,7 +21,7 @@ public final class Dynamics implements Analysis {
 
   @Override
   public List<Criterion> criteria() {
-    return List.of(Resonance.MARGIN, AirGap.ASYMMETRY);
+    return Stream.concat(Stream.of(Resonance.MARGIN), AirGap.CRITERIA.stream()).toList();
   }
 
   @Override

@@ -21,10 +21,12 @@ class ChainProposalsTest {
   @Test
   void theSizedChainIsProposedWithItsLengthsAndAnchors() {
     Result result =
-        design.run("mooring-sizing", "diameters", "0.18,0.18,1", "lengths", "860,860,1");
+        design.run("mooring-sizing", "diameters", "0.18,0.2,0.005", "lengths", "860,860,1");
     double before = design.worst("mooring.offset").demand().orElseThrow();
     Proposals.apply(result.proposals().get(0));
-    assertEquals(0.18, segment.getType().getDiameter());
+    String lighter = result.tables().get(0).rows().get(0).get(3).toString();
+    assertTrue(lighter.startsWith("mooring.waves."), lighter);
+    assertEquals(result.value("diameter").orElseThrow().number(), segment.getType().getDiameter());
     assertEquals(860, segment.getLength());
     assertEquals(
         3 * 860 * segment.getType().getMassPerLength(),
@@ -32,6 +34,7 @@ class ChainProposalsTest {
         1);
     assertEquals(before, design.worst("mooring.offset").demand().orElseThrow(), 0.15 * before);
     assertNotEquals(Verdict.FAIL, design.worst("station-keeping").verdict());
+    assertNotEquals(Verdict.FAIL, design.worst("wave-mooring").verdict());
   }
 
   @Test
@@ -44,7 +47,8 @@ class ChainProposalsTest {
     type.setVolumeDiameter(null);
     assertEquals(Verdict.FAIL, design.worst("mooring.tension").verdict());
     Proposals.apply(design.run("chain-resize").proposals().get(0));
-    Check after = design.worst("mooring.tension");
+    assertEquals(Verdict.PASS, design.worst("mooring.tension").verdict());
+    Check after = design.worst("mooring.waves.tension");
     assertEquals(Verdict.PASS, after.verdict());
     assertTrue(after.utilisation().orElseThrow() > 0.85, after.toString());
   }

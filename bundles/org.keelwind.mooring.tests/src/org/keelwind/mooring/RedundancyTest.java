@@ -302,7 +302,7 @@ class RedundancyTest {
           UnitModel unit = Farm.chosen(context);
           ToDoubleFunction<Fouling> weight =
               fouling -> unit.mooring(0, fouling).network().segments().get(0).line().wetWeight();
-          double ring = Math.PI / 4 * (0.227 * 0.227 - 0.127 * 0.127);
+          double ring = Math.PI / 4 * (0.6 * 0.6 - 0.5 * 0.5);
           assertEquals(
               300 * 9.80665 * ring,
               weight.applyAsDouble(Fouling.GROWN) - weight.applyAsDouble(Fouling.CLEAN),

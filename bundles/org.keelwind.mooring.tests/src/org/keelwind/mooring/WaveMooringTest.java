@@ -5,14 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
+import org.keelwind.model.DesignValues;
 import org.keelwind.model.ReturnPeriod;
 import org.keelwind.testing.designs.Design;
 
 class WaveMooringTest {
+  private static Design atTheOpenSite(String example) {
+    Design design = Design.example(example);
+    DesignValues storm = design.extremes(ReturnPeriod.YEARS50);
+    storm.setSignificantWaveHeight(10.59);
+    storm.setMinPeakPeriod(11.54);
+    storm.setMaxPeakPeriod(15.46);
+    return design;
+  }
+
   /** Three hours of {@code simulate} in the same storm reach 5944 kN. */
   @Test
   void theTensionIsAboveTheSimulatedOneButNotFar() {
-    Check check = Design.example("oc4").worst("mooring.waves.tension");
+    Check check = atTheOpenSite("oc4").worst("mooring.waves.tension");
     assertEquals(Verdict.FAIL, check.verdict());
     assertEquals(1.15, check.demand().orElseThrow() / 5944e3, 0.15);
   }
@@ -29,7 +39,7 @@ class WaveMooringTest {
 
   @Test
   void wavesSlackenTendonsThatSteadyLoadsLeaveTaut() {
-    Design design = Design.example("tlp");
+    Design design = atTheOpenSite("tlp");
     assertEquals(Verdict.PASS, design.worst("mooring.taut.storm").verdict());
     assertEquals(Verdict.FAIL, design.worst("mooring.waves.taut").verdict());
   }

@@ -68,7 +68,8 @@ public final class ChainResize implements Analysis {
 
   private static boolean isTension(Check check) {
     return check.rule().id().startsWith(LineChecks.TENSION.id())
-        || check.rule().equals(DamageRules.TENSION);
+        || List.of(DamageRules.TENSION, WaveChecks.TENSION, WaveChecks.LINE_LOST)
+            .contains(check.rule());
   }
 
   private static Mooring with(Mooring present, Map<LineType, Double> diameters) {

@@ -79,7 +79,7 @@ public final class ChainSizing implements Analysis {
                 () ->
                     new NotAssessedException(
                         present, "has no chain to size on a leg that ends at an anchor"));
-    Set<String> open = unassessed(Trial.of(context, present, EcoreUtil.copy(present)).checks());
+    Set<String> open = unassessed(Trial.of(context, present, EcoreUtil.copy(present)).allChecks());
     Stream.of(Situation.values()).forEach(situation -> Weather.of(situation, unit, context));
     Result.Builder result = Result.builder().value("presentMass", ChainVariant.mass(present), "kg");
     Table.Builder tried =
@@ -113,7 +113,7 @@ public final class ChainSizing implements Analysis {
             .value("length", length + next.variant().added(), "m")
             .value("chainMass", next.mass(), "kg")
             .note(
-                "Sized by the quasi-static screening alone: wave motions, fatigue and stability can ask for more.")
+                "Sized by the screenings under steady loads and in waves: the load cases, fatigue and stability can ask for more.")
             .table(tried.build())
             .build();
       }

@@ -51,14 +51,14 @@ record Trial(AnalysisContext parent, Project project, Mooring mooring, Memo memo
   }
 
   /**
-   * The station-keeping checks of the units on the new mooring; only the intact ones if those fail
-   * even at the lowest factors.
+   * The station-keeping checks of the units on the new mooring. It stops at the first stage that
+   * fails: intact at the lowest factors, then with a line lost, then in waves.
    */
   List<Check> checks() {
     return checks(true);
   }
 
-  /** Intact and with a line lost, whatever fails. */
+  /** Intact, with a line lost and in waves, whatever fails. */
   List<Check> allChecks() {
     return checks(false);
   }
@@ -71,15 +71,22 @@ record Trial(AnalysisContext parent, Project project, Mooring mooring, Memo memo
             stopEarly
                 ? StationKeeping.checks(design, new Factors(this, Factors.State.REDUNDANT))
                 : List.of();
-        if (lenient.stream().anyMatch(check -> check.verdict() == Verdict.FAIL)) {
+        if (anyFails(lenient)) {
           return lenient;
         }
         Findings findings = Findings.of(design, this);
         checks.addAll(StationKeeping.checks(design, new Factors(this, findings.state())));
         checks.addAll(findings.checks(this));
+        if (!stopEarly || !anyFails(checks)) {
+          checks.addAll(WaveMooring.checks(design, this));
+        }
       }
     }
     return checks;
+  }
+
+  private static boolean anyFails(List<Check> checks) {
+    return checks.stream().anyMatch(check -> check.verdict() == Verdict.FAIL);
   }
 
   @Override

@@ -128,6 +128,7 @@ record WaveChecks(UnitModel unit, Cases cases, ReturnPeriod period, Factors fact
   }
 
   private List<Swing> swings(MeanPosition at) {
+    factors.context().progress(0);
     return Swing.of(factors.context(), unit, at, period);
   }
 

@@ -1,5 +1,6 @@
 package org.keelwind.mooring;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
@@ -9,12 +10,13 @@ import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.engine.Trailing;
 import org.keelwind.core.holding.Factors;
 import org.keelwind.core.holding.MooringCriteria;
 import org.keelwind.model.Line;
 
 /** The mooring with the unit's motion in waves: intact, and with a line lost. */
-public final class WaveMooring implements Analysis {
+public final class WaveMooring implements Analysis, Trailing {
   @Override
   public List<Rule> rules() {
     return WaveChecks.RULES;
@@ -35,22 +37,27 @@ public final class WaveMooring implements Analysis {
   public Result run(AnalysisContext context) {
     Result.Builder result = Result.builder();
     for (UnitModel design : Farm.of(context).designs()) {
-      Factors.State state = Findings.of(design, context).state();
-      result.checks(WaveChecks.intact(design, new Factors(context, state)));
-      if (state == Factors.State.NON_REDUNDANT) {
-        result.check(
-            WaveChecks.LINE_LOST
-                .on(design.unit())
-                .notApplicable("Not required of a mooring that is not redundant (7.4.10)."));
-      } else if (design.unit().getMooring() != null) {
-        design
-            .unit()
-            .getMooring()
-            .getLines()
-            .forEach(line -> result.check(lineLost(context, design, line)));
-      }
+      result.checks(checks(design, context));
     }
     return result.build();
+  }
+
+  static List<Check> checks(UnitModel design, AnalysisContext context) {
+    Factors.State state = Findings.of(design, context).state();
+    List<Check> checks = new ArrayList<>(WaveChecks.intact(design, new Factors(context, state)));
+    if (state == Factors.State.NON_REDUNDANT) {
+      checks.add(
+          WaveChecks.LINE_LOST
+              .on(design.unit())
+              .notApplicable("Not required of a mooring that is not redundant (7.4.10)."));
+    } else if (design.unit().getMooring() != null) {
+      design
+          .unit()
+          .getMooring()
+          .getLines()
+          .forEach(line -> checks.add(lineLost(context, design, line)));
+    }
+    return checks;
   }
 
   private static Check lineLost(AnalysisContext context, UnitModel design, Line line) {

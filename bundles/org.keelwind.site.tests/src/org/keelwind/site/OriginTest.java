@@ -44,8 +44,7 @@ class OriginTest {
             Files.newInputStream(
                 Checkout.path("examples/" + name + "/synthetic-hindcast.csv.gz")))) {
       String stored = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      assertTrue(
-          stored.equals(SyntheticHindcast.text(SyntheticHindcast.SEED, SyntheticHindcast.STEPS)));
+      assertTrue(stored.equals(SyntheticHindcast.of(name)));
     }
     Design design = Design.example(name);
     assertEquals(Verdict.PASS, drift(design));

@@ -20,18 +20,31 @@ public final class SyntheticHindcast {
   /** Each is standard normal, and keeps this share of itself from one step to the next. */
   private static final double MEMORY = 0.93;
 
+  /** The wave heights at the sheltered site of the 5 MW examples, over those at the open one. */
+  private static final double SHELTER = 0.45;
+
   private SyntheticHindcast() {}
 
-  /** Writes the hindcast, as gzip, to each file that is named. */
-  public static void main(String[] files) throws IOException {
-    for (String file : files) {
-      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(Path.of(file)))) {
-        out.write(text(SEED, STEPS).getBytes(StandardCharsets.UTF_8));
+  /** That of an example, by its name. */
+  static String of(String example) {
+    return text(SEED, STEPS, example.equals("volturnus") ? 1 : SHELTER);
+  }
+
+  /** Writes the hindcast, as gzip, into each example's folder that is named. */
+  public static void main(String[] folders) throws IOException {
+    for (String folder : folders) {
+      Path file = Path.of(folder, "synthetic-hindcast.csv.gz");
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+        out.write(of(Path.of(folder).getFileName().toString()).getBytes(StandardCharsets.UTF_8));
       }
     }
   }
 
   public static String text(long seed, int steps) {
+    return text(seed, steps, 1);
+  }
+
+  private static String text(long seed, int steps, double waves) {
     var random = new Random(seed);
     var text =
         new StringBuilder(
@@ -46,7 +59,7 @@ public final class SyntheticHindcast {
       double storm = 0.96 * state[0] + winter;
       double rarity = rarity(storm);
       double wind = 10.1 * StrictMath.pow(rarity, 1 / 2.1) + 1.2 * Math.max(0, rarity - 4.8);
-      double hs = 0.5 + 0.92 * rarity(0.85 * storm + 0.527 * state[1]);
+      double hs = waves * (0.5 + 0.92 * rarity(0.85 * storm + 0.527 * state[1]));
       double tp =
           (3.2 + 3.2 * StrictMath.sqrt(hs))
               * StrictMath.exp(state[2] * (0.05 + 0.2 * StrictMath.exp(-0.4 * hs)));

@@ -38,9 +38,18 @@ record Worst(Trial trial, Optional<HeelAxis> axis, double margin) {
     }
     sampled.sort(Comparator.comparingDouble(Worst::margin));
     Worst worst = sampled.get(0).searched(limit);
-    for (Worst other : sampled.subList(1, sampled.size())) {
-      if (worst.margin > 0 && other.margin < NARROW) {
-        Worst found = other.searched(limit);
+    List<Lazy<Worst>> narrow =
+        sampled.stream()
+            .skip(1)
+            .filter(other -> other.margin < NARROW)
+            .map(other -> new Lazy<>(() -> other.searched(limit)))
+            .toList();
+    if (worst.margin > 0) {
+      Lazy.computeAll(narrow);
+    }
+    for (Lazy<Worst> other : narrow) {
+      if (worst.margin > 0) {
+        Worst found = other.get();
         worst = found.margin < worst.margin ? found : worst;
       }
     }

@@ -164,7 +164,7 @@ abstract class WorkbenchCase {
   }
 
   void settle() {
-    await("the checks to end", () -> !Services.checks().isStale(project));
+    await("the checks to end", () -> !Services.checks().isChecking(project));
   }
 
   static void await(String what, BooleanSupplier condition) {

@@ -64,11 +64,15 @@ class FatigueTest {
   @Test
   void aWireTendonHeedsItsMeanAndItsOwnFactor() {
     var tlp = new Bench("tlp");
+    LineType type = tlp.design.mooring().getLines().get(0).getSegments().get(0).getType();
+    type.setMaterial(LineMaterial.SPIRAL_STRAND_WIRE);
+    type.setBreakingStrength(16.5e6);
+    type.setFatigueSlope(null);
+    type.setFatigueIntercept(null);
     tlp.run(Dlc.D1_2, "a").swing("FairTen1", 3.3e6, 0.825e6);
     double endurance =
         Math.pow(10, 3.25 - 3.43 * (3.3e6 + 0.825e6 / 121) / 16.5e6) / Math.pow(0.1, 5.05);
     Bench.expect(tlp.check("fatigue.line"), Verdict.PASS, 10 * 120_000 / endurance, 1);
-    LineType type = tlp.design.mooring().getLines().get(0).getSegments().get(0).getType();
     type.setMaterial(LineMaterial.STEEL_TUBE);
     Bench.expect(tlp.check("fatigue.line"), Verdict.NOT_ASSESSED, "known T-N curve");
     type.setFatigueSlope(3.0);

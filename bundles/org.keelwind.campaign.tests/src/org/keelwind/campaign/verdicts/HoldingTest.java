@@ -100,10 +100,10 @@ class HoldingTest {
   @Test
   void oneSlackSeedFailsATendonButALostOneDoesNot() {
     var tlp = new Bench("tlp");
-    tlp.run(Dlc.D6_1, "a").set("L1S1Ten", 9.1e6);
+    tlp.run(Dlc.D6_1, "a").set("L1S1Ten", 15.1e6);
     tlp.run(Dlc.F2_2, "a").set("AnchTen1", 0);
     assertEquals(Verdict.PASS, tlp.check("ultimate.slack").verdict());
-    Bench.expect(tlp.check("ultimate.tension"), Verdict.FAIL, 9.1e6, 9e6);
+    Bench.expect(tlp.check("ultimate.tension"), Verdict.FAIL, 15.1e6, 15e6);
     assertEquals(Verdict.NOT_APPLICABLE, tlp.check("ultimate.heel").verdict());
     tlp.run(Dlc.D6_1, "a").swing("AnchTen1", 1e6, 1e6);
     Bench.expect(tlp.check("ultimate.slack"), Verdict.FAIL, "least of 2 runs");

@@ -260,13 +260,16 @@ class LimitStatesTest {
 
   private Check afterAnEdit() {
     return offset(
-        new LiveChecks(PlugIns.installed(), one -> one.id().equals("limit-states"))
-            .check(List.of(design.project()), "", Progress.NONE, (file, outcome) -> {})
-            .values()
-            .iterator()
-            .next()
-            .get(0)
-            .result());
+        new LiveChecks(PlugIns.installed())
+                .check(List.of(design.project()), "", Progress.NONE, (file, outcome) -> {})
+                .values()
+                .iterator()
+                .next()
+                .stream()
+                .filter(outcome -> outcome.analysis().equals("limit-states"))
+                .findFirst()
+                .orElseThrow()
+                .result());
   }
 
   @Test

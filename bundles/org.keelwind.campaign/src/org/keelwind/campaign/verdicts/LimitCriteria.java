@@ -6,6 +6,7 @@ import org.keelwind.api.Criterion;
 import org.keelwind.api.Criterion.Standing;
 import org.keelwind.campaign.plan.Safety;
 import org.keelwind.core.holding.MooringCriteria;
+import org.keelwind.core.response.GapCriteria;
 
 /** The factors of the limit states. Those on loads are the plan's. */
 final class LimitCriteria {
@@ -69,10 +70,8 @@ final class LimitCriteria {
   static final WorkingStress VON_MISES = working("von-mises", "von Mises", 1.33, 1.11, 1.48);
   static final WorkingStress BUCKLING_STRESS = working("buckling", "buckling", 1.5, 1.25, 1.67);
 
-  static final Criterion GAP_SHARE =
-      text("air-gap.share", "air gap over the 50-year Hs", 0.2, "IEC 61400-3-2, 7.3.5");
-  static final Criterion LEAST_GAP =
-      add("air-gap.least", "least air gap", 1.5, "m", "IEC 61400-3-2, 7.3.5", Standing.TEXT);
+  static final Criterion GAP_SHARE = listed(GapCriteria.SHARE);
+  static final Criterion LEAST_GAP = listed(GapCriteria.LEAST);
   static final Criterion RETURN_PERIOD =
       add(
           "extrapolation.return-period",

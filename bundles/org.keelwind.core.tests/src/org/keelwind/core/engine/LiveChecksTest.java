@@ -57,8 +57,7 @@ class LiveChecksTest {
           new PlugIns(
               List.of(new Contribution<>("probe", "probe", "test", () -> probe)),
               List.of(),
-              List.of()),
-          analysis -> true);
+              List.of()));
 
   private String check() {
     Project copy = EcoreUtil.copy(design.project());
@@ -66,6 +65,7 @@ class LiveChecksTest {
     List<Outcome> early = new ArrayList<>();
     var outcomes =
         live.check(List.of(copy), data, (name, done) -> proceed, (file, found) -> early.add(found));
+    live.checkTrailing(Progress.NONE);
     Outcome outcome = outcomes.values().iterator().next().get(0);
     assertEquals(outcome.broke() ? 0 : 1, early.size());
     return outcome.result().checks().get(0).message();

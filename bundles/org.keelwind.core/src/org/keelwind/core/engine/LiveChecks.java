@@ -5,10 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.ProjectFiles;
@@ -22,17 +21,15 @@ public final class LiveChecks {
   private record Kept(List<Project> tops, Object data, Ledger ledger, List<Run> runs) {}
 
   private final PlugIns plugIns;
-  private final Predicate<Contribution<Analysis>> among;
   private @Nullable Kept kept;
 
-  /** The predicate chooses the analyses, such as the quick ones. */
-  public LiveChecks(PlugIns plugIns, Predicate<Contribution<Analysis>> among) {
+  public LiveChecks(PlugIns plugIns) {
     this.plugIns = plugIns;
-    this.among = among;
   }
 
   /**
-   * Gives what a new {@link Run} of each project would, by the project's file.
+   * Gives what the quick analyses would in a new {@link Run} of each project, by the project's
+   * file.
    *
    * @param tops a copy of the projects, which the caller gives up for good
    * @param data the state of the data files, taken before the call; if it does not equal the last,
@@ -46,15 +43,30 @@ public final class LiveChecks {
     kept = null; // until it is known to match
     Kept now = last != null && follow(last, tops, data) ? last : adopt(tops, data);
     kept = now;
+    return wave(now, Pace.QUICK, progress, early);
+  }
+
+  /**
+   * The same for the {@link Trailing} analyses, on the state that was last checked. The values that
+   * neither wave asked for are then forgotten.
+   */
+  public synchronized Map<Path, List<Outcome>> checkTrailing(Progress progress) {
+    Kept now = Objects.requireNonNull(kept);
+    Map<Path, List<Outcome>> outcomes = wave(now, Pace.TRAILING, progress, (file, outcome) -> {});
+    now.runs.forEach(run -> run.shared().dropUnneeded());
+    return outcomes;
+  }
+
+  private static Map<Path, List<Outcome>> wave(
+      Kept now, Pace pace, Progress progress, BiConsumer<Path, Outcome> early) {
     Map<Path, List<Outcome>> outcomes = new LinkedHashMap<>();
     for (Run run : now.runs) {
       Path file = ProjectFiles.fileOf(run.project()).orElseThrow();
       run.resume(progress, outcome -> early.accept(file, outcome));
       try (run) {
-        outcomes.put(file, now.ledger.listen(() -> run.check(RuleSelection.ALL, among)));
+        outcomes.put(file, now.ledger.listen(() -> run.check(RuleSelection.ALL, pace::includes)));
       }
     }
-    now.runs.forEach(run -> run.shared().dropUnneeded());
     return Collections.unmodifiableMap(outcomes);
   }
 

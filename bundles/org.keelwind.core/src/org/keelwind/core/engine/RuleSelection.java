@@ -44,7 +44,7 @@ public final class RuleSelection {
    * An analysis that cannot be asked is run, so that its fault is reported. So is one that was
    * named though it does not concern the project, since silence would look like a pass.
    */
-  boolean runs(Contribution<Analysis> analysis, Project project) {
+  public boolean runs(Contribution<Analysis> analysis, Project project) {
     try {
       return analysis.get().rules().stream().anyMatch(rule -> includes(analysis.id(), rule))
           && (!names.isEmpty() || Scope.covers(analysis, project));

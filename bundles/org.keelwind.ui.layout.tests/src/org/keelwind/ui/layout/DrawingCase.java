@@ -64,7 +64,7 @@ abstract class DrawingCase {
   @AfterEach
   void end() throws CoreException {
     page().closeAllEditors(false);
-    await(() -> !Services.checks().isStale(project));
+    await(() -> !Services.checks().isChecking(project));
     Projects.remove(project);
     Platform.removeLogListener(listener);
     assertEquals(

@@ -61,7 +61,7 @@ public enum Commands {
 
   private static void checkAgain() {
     Services.disk().catchUp();
-    Projects.all().forEach(Services.checks()::recheck);
+    Projects.all().forEach(Services.checks()::recheckAll);
   }
 
   private static void chooseProject(IWorkbenchWindow window) {

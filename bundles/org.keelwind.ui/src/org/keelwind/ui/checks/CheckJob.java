@@ -3,11 +3,14 @@ package org.keelwind.ui.checks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.core.resources.IProject;
@@ -19,8 +22,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
+import org.keelwind.api.Rule;
 import org.keelwind.core.engine.LiveChecks;
 import org.keelwind.core.engine.Outcome;
+import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.input.DataStamps;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.Services;
@@ -31,20 +36,24 @@ final class CheckJob extends Job {
   private final IProject project;
   private final Snapshot snapshot;
   private final LiveChecks live;
+  private final Optional<ProjectChecks> before;
   private final Queue<Map.Entry<Path, Outcome>> early = new ConcurrentLinkedQueue<>();
 
   /** Held while markers are written, so that early ones never replace the final ones. */
   private final Object marking = new Object();
 
   private volatile boolean ended;
+  private volatile List<Awaited> awaited = List.of();
+  private volatile Map<Path, List<Outcome>> quick = Map.of();
   private volatile @Nullable ProjectChecks found;
   private volatile DataStamps data = DataStamps.of(List.of());
 
-  CheckJob(IProject project, Snapshot snapshot, LiveChecks live) {
+  CheckJob(IProject project, Snapshot snapshot, LiveChecks live, Optional<ProjectChecks> before) {
     super(Messages.get("checks.job", project.getName()));
     this.project = project;
     this.snapshot = snapshot;
     this.live = live;
+    this.before = before;
   }
 
   @Override
@@ -55,6 +64,34 @@ final class CheckJob extends Job {
   /** The data files as they were when it began. */
   DataStamps data() {
     return data;
+  }
+
+  LiveChecks live() {
+    return live;
+  }
+
+  /** Its outcomes with those of the second wave. What that left out is not assessed. */
+  ProjectChecks completedBy(Map<Path, List<Outcome>> later) {
+    return with(later, false);
+  }
+
+  private ProjectChecks with(Map<Path, List<Outcome>> later, boolean waveToCome) {
+    Map<Path, List<Outcome>> outcomes = new LinkedHashMap<>();
+    quick.forEach((file, ofFile) -> outcomes.put(file, new ArrayList<>(ofFile)));
+    Set<Rule> outdated = new HashSet<>();
+    for (Awaited one : awaited) {
+      Optional<Outcome> fresh =
+          later.getOrDefault(one.file(), List.of()).stream()
+              .filter(outcome -> outcome.analysis().equals(one.analysis()))
+              .findFirst();
+      if (fresh.isEmpty()) {
+        outdated.addAll(one.rules());
+      }
+      Objects.requireNonNull(outcomes.get(one.file()))
+          .add(fresh.orElseGet(() -> one.standIn(waveToCome)));
+    }
+    return new ProjectChecks(
+        Collections.unmodifiableMap(outcomes), snapshot.unreadable(), Set.copyOf(outdated));
   }
 
   /** Empty unless it ran to its end. */
@@ -76,7 +113,11 @@ final class CheckJob extends Job {
       ofFile.add(outcome);
       outcomes.put(next.getKey(), List.copyOf(ofFile));
     }
-    var checks = new ProjectChecks(Collections.unmodifiableMap(outcomes), snapshot.unreadable());
+    var checks =
+        new ProjectChecks(
+            Collections.unmodifiableMap(outcomes),
+            snapshot.unreadable(),
+            earlier.map(ProjectChecks::outdated).orElse(Set.of()));
     Job.createSystem(
             getName(),
             (ICoreRunnable)
@@ -93,13 +134,14 @@ final class CheckJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     try {
       data = DataStamps.withStores(snapshot.tops());
-      Map<Path, List<Outcome>> outcomes =
+      awaited = Awaited.in(snapshot.tops(), PlugIns.installed(), before);
+      quick =
           live.check(
               snapshot.tops(),
               data,
               (analysis, done) -> !monitor.isCanceled(),
               (file, outcome) -> early.add(Map.entry(file, outcome)));
-      var checks = new ProjectChecks(outcomes, snapshot.unreadable());
+      var checks = with(Map.of(), true);
       ended = true;
       synchronized (marking) {
         Markers.replace(project, checks, monitor::isCanceled);

@@ -17,8 +17,6 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.keelwind.api.Analysis;
-import org.keelwind.core.engine.Contribution;
 import org.keelwind.core.engine.LiveChecks;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
@@ -43,6 +41,8 @@ public final class CheckService {
   private final Runnable start = this::startWaiting;
   private final Set<IProject> waiting = new LinkedHashSet<>();
   private final Map<IProject, CheckJob> running = new HashMap<>();
+  private final Map<IProject, LaterJob> later = new HashMap<>();
+  private final Set<IProject> requested = new HashSet<>();
   private final Map<IProject, ProjectChecks> latest = new HashMap<>();
   private final List<Consumer<IProject>> listeners = new CopyOnWriteArrayList<>();
   private final Set<String> loggedFaults = new HashSet<>();
@@ -80,24 +80,20 @@ public final class CheckService {
         });
   }
 
-  /** Whether the project has changed since {@link #latest}. */
+  /** Whether the project has changed since the quick checks in {@link #latest}. */
   public boolean isStale(IProject project) {
     return waiting.contains(project) || running.containsKey(project);
+  }
+
+  /** Whether any checks are under way, quick or not. */
+  public boolean isChecking(IProject project) {
+    return isStale(project) || later.containsKey(project);
   }
 
   /** The listener hears when a project's outcomes go stale or arrive. Returns what ends that. */
   public Runnable listen(Consumer<IProject> listener) {
     listeners.add(listener);
     return () -> listeners.remove(listener);
-  }
-
-  /** One that cannot even be asked is run, so that its fault becomes a finding. */
-  public static boolean isQuick(Contribution<Analysis> analysis) {
-    try {
-      return analysis.get().isQuick();
-    } catch (RuntimeException | LinkageError e) {
-      return true;
-    }
   }
 
   private void follow(SessionEvent event) {
@@ -119,11 +115,19 @@ public final class CheckService {
     update(project);
   }
 
+  /** The same with the long analyses too, which no edit starts. */
+  public void recheckAll(IProject project) {
+    recheck(project);
+    requested.add(project);
+  }
+
   /** Cancels a run that is under way, and starts a new one shortly. */
   private void update(IProject project) {
     if (!stopped) {
       Job.getJobManager().cancel(WarmUp.class);
       Optional.ofNullable(running.remove(project)).ifPresent(Job::cancel);
+      Optional.ofNullable(later.remove(project)).ifPresent(LaterJob::supersede);
+      requested.remove(project);
       waiting.add(project);
       display.timerExec(QUIET_MILLIS, start);
       tell(project);
@@ -139,20 +143,24 @@ public final class CheckService {
           new CheckJob(
               project,
               Snapshot.of(session, Projects.folder(project)),
-              live.computeIfAbsent(
-                  project, absent -> new LiveChecks(plugIns, CheckService::isQuick)));
+              live.computeIfAbsent(project, absent -> new LiveChecks(plugIns)),
+              latest(project));
       showEarlyResults(project, job);
-      job.addJobChangeListener(
-          IJobChangeListener.onDone(
-              event -> {
-                if (!display.isDisposed()) {
-                  display.asyncExec(() -> finish(project, job));
-                }
-              }));
       running.put(project, job);
-      job.schedule();
+      schedule(job, () -> finish(project, job));
     }
     waiting.clear();
+  }
+
+  private void schedule(Job job, Runnable afterwards) {
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (!display.isDisposed()) {
+                display.asyncExec(afterwards);
+              }
+            }));
+    job.schedule();
   }
 
   /**
@@ -181,9 +189,31 @@ public final class CheckService {
       data.put(project, job.data());
       job.found()
           .ifPresentOrElse(checks -> keep(project, checks), () -> Markers.markUnchecked(project));
+      if (job.found().isPresent() && project.exists()) {
+        startSecondWave(project, job);
+      }
       tell(project);
-      warmUp(project);
     }
+  }
+
+  private void startSecondWave(IProject project, CheckJob first) {
+    var job =
+        new LaterJob(
+            project,
+            first,
+            requested.remove(project)
+                ? Snapshot.of(session, Projects.folder(project)).tops()
+                : List.of());
+    later.put(project, job);
+    schedule(
+        job,
+        () -> {
+          if (later.remove(project, job)) {
+            keep(project, job.found());
+            tell(project);
+            warmUp(project);
+          }
+        });
   }
 
   /** Once, on the first design that is checked. An edit ends it. */
@@ -224,6 +254,8 @@ public final class CheckService {
     waiting.clear();
     running.values().forEach(Job::cancel);
     running.clear();
+    later.values().forEach(LaterJob::supersede);
+    later.clear();
     Job.getJobManager().cancel(CheckJob.class);
     try { // a job that outlives the workspace leaves an error in the log
       Job.getJobManager().join(CheckJob.class, null);

@@ -46,7 +46,7 @@ public final class ProblemsView extends MarkerSupportView {
             .listen(
                 project -> {
                   Job.getJobManager().wakeUp(MARKERSVIEW_UPDATE_JOB_FAMILY);
-                  boolean stale = Projects.all().stream().anyMatch(Services.checks()::isStale);
+                  boolean stale = Projects.all().stream().anyMatch(Services.checks()::isChecking);
                   setPartName(Messages.get(stale ? "problems.checking" : "problems.name"));
                 });
     parent.addDisposeListener(event -> unlisten.run());

@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.keelwind.core.engine.Pace;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.RuleSelection;
 import org.keelwind.core.engine.Run;
@@ -41,7 +42,7 @@ public final class WarmUp extends Job {
               copy,
               (analysis, done) ->
                   !monitor.isCanceled() && System.nanoTime() - start < MOST_NANOS)) {
-        run.check(RuleSelection.ALL, CheckService::isQuick);
+        run.check(RuleSelection.ALL, Pace::followsEdits);
       } catch (CancellationException e) {
         return Status.CANCEL_STATUS;
       }

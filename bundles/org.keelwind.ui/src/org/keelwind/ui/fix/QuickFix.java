@@ -14,7 +14,13 @@ public interface QuickFix {
           new ProposedFix("fix.trim", List.of("stability.draught"), "ballast-trim"),
           new ProposedFix("fix.derive", List.of("site.drift"), "metocean"),
           new ProposedFix(
-              "fix.chain", List.of("mooring.tension", "redundancy.tension"), "chain-resize"));
+              "fix.chain",
+              List.of(
+                  "mooring.tension",
+                  "redundancy.tension",
+                  "mooring.waves.tension",
+                  "mooring.waves.line-lost"),
+              "chain-resize"));
 
   /** Its menu item. */
   String title();

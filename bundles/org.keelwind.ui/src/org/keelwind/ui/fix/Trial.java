@@ -7,11 +7,11 @@ import org.keelwind.api.Check;
 import org.keelwind.api.Location;
 import org.keelwind.core.engine.Options;
 import org.keelwind.core.engine.Outcome;
+import org.keelwind.core.engine.Pace;
 import org.keelwind.core.engine.PlugIns;
 import org.keelwind.core.engine.RuleSelection;
 import org.keelwind.core.engine.Run;
 import org.keelwind.model.Project;
-import org.keelwind.ui.checks.CheckService;
 
 /**
  * A copy of a project on which a fix is worked out and tried.
@@ -31,10 +31,10 @@ public record Trial(
     }
   }
 
-  /** The checks of the quick analyses, on the copy as it is now. */
+  /** The checks that follow edits, on the copy as it is now. */
   List<Check> checks(RuleSelection selection) {
     try (Run run = run()) {
-      return run.check(selection, CheckService::isQuick).stream()
+      return run.check(selection, Pace::followsEdits).stream()
           .flatMap(outcome -> outcome.result().checks().stream())
           .toList();
     }

@@ -2,6 +2,7 @@ package org.keelwind.ui.form;
 
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -111,12 +112,22 @@ record FieldFactory(FormContext context, ScrolledGrid rows) {
   }
 
   void place(Control control, int height) {
+    fit(
+        compact ->
+            GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(compact, false)
+                .hint(compact ? COMPACT_WIDTH : PAGE_WIDTH, height)
+                .applyTo(control));
+  }
+
+  /** Tells now, and at each change, whether the form is compact. A narrow page turns so. */
+  void fit(Consumer<Boolean> arrange) {
     boolean page = context.style() == ElementForm.Style.PAGE;
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(!page, false)
-        .hint(page ? PAGE_WIDTH : COMPACT_WIDTH, height)
-        .applyTo(control);
+    arrange.accept(!page);
+    if (page) {
+      rows.onSqueeze(arrange);
+    }
   }
 
   void unit(EStructuralFeature feature) {
@@ -124,7 +135,9 @@ record FieldFactory(FormContext context, ScrolledGrid rows) {
   }
 
   FieldNote note(EStructuralFeature feature) {
-    return new FieldNote(rows, context, feature);
+    var note = new FieldNote(rows, context, feature);
+    fit(note::arrange);
+    return note;
   }
 
   private ToolBar buttons() {

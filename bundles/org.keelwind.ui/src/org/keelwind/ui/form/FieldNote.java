@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.keelwind.api.Check;
 import org.keelwind.model.Elements;
@@ -21,22 +20,31 @@ final class FieldNote {
   private final ScrolledGrid rows;
   private Optional<String> error = Optional.empty();
   private Optional<Check> finding = Optional.empty();
+  private boolean compact;
 
-  /** A compact form leaves the help to tooltips, and gives the rest a row of its own. */
   FieldNote(ScrolledGrid rows, FormContext context, EStructuralFeature feature) {
     this.rows = rows;
-    boolean page = context.style() == ElementForm.Style.PAGE;
-    help = page ? Elements.help(feature) : "";
-    label = context.toolkit().createLabel(rows.grid(), Messages.literal(help), SWT.WRAP);
+    help = Elements.help(feature);
+    label = context.toolkit().createLabel(rows.grid(), "", SWT.WRAP);
+    Ink.QUIET.paint(label);
+  }
+
+  /** A compact form leaves the help to tooltips, and gives the rest a row of its own. */
+  void arrange(boolean narrow) {
+    compact = narrow;
+    label.setText(text());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .grab(page, false)
-        .span(page ? 1 : FieldFactory.COLUMNS - 1, 1)
+        .grab(!compact, false)
+        .span(compact ? FieldFactory.COLUMNS - 1 : 1, 1)
         .hint(MIN_WIDTH, SWT.DEFAULT)
-        .exclude(!page)
+        .exclude(compact && error().isEmpty())
         .applyTo(label);
-    label.setVisible(page);
-    Ink.QUIET.paint(label);
+    label.setVisible(!compact || error().isPresent());
+  }
+
+  private String text() {
+    return Messages.literal(error().map(Messages::capitalised).orElse(compact ? "" : help));
   }
 
   /** What it says in place of the help. */
@@ -66,9 +74,8 @@ final class FieldNote {
   }
 
   private void update() {
-    String text = Messages.literal(error().map(Messages::capitalised).orElse(help));
-    if (!text.equals(label.getText())) {
-      label.setText(text);
+    if (!text().equals(label.getText())) {
+      arrange(compact);
       label.setToolTipText(
           error()
               .map(shown -> Messages.literal(finding.map(Check::message).orElse(help)))
@@ -77,9 +84,6 @@ final class FieldNote {
               ? Ink.ERROR
               : finding.map(check -> Ink.of(check.verdict())).orElse(Ink.QUIET))
           .paint(label);
-      var place = (GridData) label.getLayoutData();
-      place.exclude = text.isEmpty() && place.horizontalSpan > 1;
-      label.setVisible(!place.exclude);
       rows.requestLayout();
     }
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ final class FieldSection implements Section {
                 .numColumns(page ? FieldFactory.COLUMNS : FieldFactory.COLUMNS - 1)
                 .margins(page ? 14 : 8, page ? 10 : 4)
                 .spacing(8, page ? 5 : 2));
+    if (page) {
+      var layout = (GridLayout) rows.grid().getLayout();
+      rows.onSqueeze(narrow -> layout.numColumns = FieldFactory.COLUMNS - (narrow ? 1 : 0));
+    }
     var factory = new FieldFactory(context, rows);
     slices = new Slices(rows.control());
     rows.hold();

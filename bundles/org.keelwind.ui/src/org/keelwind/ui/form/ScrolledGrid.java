@@ -1,5 +1,8 @@
 package org.keelwind.ui.form;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -10,8 +13,12 @@ import org.keelwind.ui.Background;
 
 /** A grid that scrolls, and wraps its labels to the width that it gets. */
 public final class ScrolledGrid {
+  private static final int SCROLL_BAR = 16;
   private final ScrolledComposite scroller;
   private final Composite grid;
+  private final List<Consumer<Boolean>> squeezes = new ArrayList<>();
+  private int leastWide;
+  private boolean narrow;
   private boolean layoutDue;
   private boolean held;
 
@@ -32,6 +39,14 @@ public final class ScrolledGrid {
 
   public Composite grid() {
     return grid;
+  }
+
+  /** The action hears whether the grid has become too narrow for its full layout. */
+  void onSqueeze(Consumer<Boolean> action) {
+    squeezes.add(action);
+    if (narrow) {
+      action.accept(true);
+    }
   }
 
   /** Hides it and puts off its layout, while rows are being added. */
@@ -58,6 +73,13 @@ public final class ScrolledGrid {
     layoutDue = false;
     if (!scroller.isDisposed()) {
       int least = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+      leastWide = narrow ? leastWide : least;
+      int width = scroller.getSize().x;
+      if (!squeezes.isEmpty() && width > 0 && narrow != width < leastWide + SCROLL_BAR) {
+        narrow = !narrow;
+        squeezes.forEach(action -> action.accept(narrow));
+        least = grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+      }
       scroller.setMinSize(
           least,
           grid.computeSize(Math.max(least, scroller.getClientArea().width), SWT.DEFAULT, false).y);

@@ -1,23 +1,16 @@
 package org.keelwind.ui.layout.sheet;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.keelwind.api.Analysis;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.NotAssessedException;
-import org.keelwind.api.Result;
 import org.keelwind.core.design.Farm;
 import org.keelwind.core.design.UnitModel;
-import org.keelwind.core.engine.Contribution;
 import org.keelwind.core.engine.Options;
-import org.keelwind.core.engine.PlugInFault;
-import org.keelwind.core.engine.PlugIns;
-import org.keelwind.core.engine.Run;
 import org.keelwind.model.Layout;
 import org.keelwind.model.Project;
 import org.keelwind.model.Unit;
@@ -27,8 +20,6 @@ import org.keelwind.ui.session.Snapshot;
 
 /** Asks the physics about a layout, in the background and on a snapshot. */
 public final class Study<T> {
-  private static final String ID = "drawing";
-
   /** Spares a drag a snapshot for each of its frames. */
   private static final int QUIET_MILLIS = 60;
 
@@ -95,43 +86,10 @@ public final class Study<T> {
     return background.isCurrent();
   }
 
-  /** The question joins the installed analyses for one run, which gives it their context. */
   private T run(Project project, Function<AnalysisContext, T> question, BooleanSupplier wanted) {
     if (!wanted.getAsBoolean()) {
       throw new CancellationException();
     }
-    List<T> answers = new ArrayList<>();
-    Analysis asking =
-        new Analysis() {
-          @Override
-          public Result run(AnalysisContext context) {
-            answers.add(question.apply(context));
-            return Result.builder().build();
-          }
-
-          @Override
-          public List<String> requires() {
-            return required;
-          }
-        };
-    PlugIns installed = PlugIns.installed();
-    List<Contribution<Analysis>> analyses = new ArrayList<>(installed.analyses());
-    analyses.add(
-        new Contribution<>(ID, Words.get("job"), Study.class.getPackageName(), () -> asking));
-    try (Run run =
-        new Run(
-            new PlugIns(analyses, installed.importers(), installed.exporters()),
-            project,
-            (name, done) -> wanted.getAsBoolean())) {
-      run.analyse(ID, Options.NONE)
-          .obstacle()
-          .ifPresent(
-              obstacle -> {
-                throw obstacle instanceof PlugInFault fault
-                    ? fault
-                    : new NotAssessedException(String.valueOf(obstacle.getMessage()));
-              });
-    }
-    return answers.get(0);
+    return new Question<>(required, List.of(), question::apply).ask(project, Options.NONE, wanted);
   }
 }

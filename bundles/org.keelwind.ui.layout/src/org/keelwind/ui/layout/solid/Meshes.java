@@ -30,6 +30,11 @@ final class Meshes {
   private static final int MOST_CUTS = 24;
   private static final double THIN = 3;
 
+  /** The nacelle's yaw, the rotor's azimuth and the blades' pitch, in radians. */
+  record Turned(double yaw, double azimuth, double pitch) {
+    static final Turned NOT = new Turned(0, 0, 0);
+  }
+
   private Meshes() {}
 
   static List<Face> of(MemberShape shape, Ink ink) {
@@ -112,17 +117,18 @@ final class Meshes {
         Ink.TURBINE);
   }
 
-  /** Facing a wind along x. The nacelle and the blades' thickness are only indicated. */
-  static List<Face> head(Turbine turbine, Vec3 base) {
+  /** Unyawed it faces a wind along x. The nacelle and the blades' thickness are only indicated. */
+  static List<Face> head(Turbine turbine, Vec3 base, Turned turned) {
     Rotor rotor = Inputs.required(turbine, Literals.TURBINE__ROTOR, Rotor.class);
     double overhang = Inputs.number(rotor, Literals.ROTOR__OVERHANG);
     double root = Inputs.number(rotor, Literals.ROTOR__HUB_RADIUS);
-    Rotation shaft = Rotation.of(0, Inputs.number(rotor, Literals.ROTOR__TILT, 0), 0);
+    double tilt = Inputs.number(rotor, Literals.ROTOR__TILT, 0);
+    Rotation shaft = Rotation.of(0, 0, turned.yaw).after(Rotation.of(0, tilt, 0));
     Vec3 hub =
         base.plus(
             new Vec3(
                 -overhang * shaft.xAxis().x(),
-                0,
+                -overhang * shaft.xAxis().y(),
                 Inputs.number(turbine, Literals.TURBINE__HUB_HEIGHT)));
     double size = Math.max(1, 2 * root);
     List<Face> faces =
@@ -141,8 +147,9 @@ final class Meshes {
           new Pose(
               hub,
               shaft
-                  .after(Rotation.of(2 * Math.PI * blade / blades, 0, 0))
-                  .after(Rotation.of(0, -cone, 0)));
+                  .after(Rotation.of(turned.azimuth + 2 * Math.PI * blade / blades, 0, 0))
+                  .after(Rotation.of(0, -cone, 0))
+                  .after(Rotation.of(0, 0, -turned.pitch)));
       for (int i = 1; i < rows.size(); i++) {
         band(
             section(rows.get(i - 1), root, pose),

@@ -82,7 +82,7 @@ record UnitBody(
       Supplier<Vec3> base =
           () -> unit.getFloater() == null ? Vec3.ZERO : Loading.towerBase(unit.getFloater());
       parts.attempt(() -> faces.addAll(Meshes.tower(turbine, base.get())));
-      parts.attempt(() -> faces.addAll(Meshes.head(turbine, base.get())));
+      parts.attempt(() -> faces.addAll(Meshes.head(turbine, base.get(), Meshes.Turned.NOT)));
     }
     List<Strand> strands = new ArrayList<>();
     parts.attempt(

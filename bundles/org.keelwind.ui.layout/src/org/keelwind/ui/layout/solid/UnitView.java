@@ -95,10 +95,7 @@ public final class UnitView implements Drawing {
   @Override
   public void draw(Scene scene) {
     Unit shown = unit.value().orElseThrow(() -> new NotAssessedException(Words.get("note.noUnit")));
-    Vec3 right = Vec3.heading(azimuth + Math.PI / 2);
-    Vec3 eye =
-        Vec3.heading(azimuth).times(Math.cos(elevation)).plus(Vec3.Z.times(Math.sin(elevation)));
-    var view = new Rotation(right, eye.cross(right), eye);
+    Rotation view = looking(azimuth, elevation);
     Function<Vec3, Spot> seen = point -> Spot.inPlan(view.applyInverse(point));
     scene
         .arrows()
@@ -124,7 +121,15 @@ public final class UnitView implements Drawing {
             });
   }
 
-  private static void paint(UnitBody body, Rotation view, Scene scene) {
+  /** The axes of the picture, with z towards an eye at these angles in radians. */
+  static Rotation looking(double azimuth, double elevation) {
+    Vec3 right = Vec3.heading(azimuth + Math.PI / 2);
+    Vec3 eye =
+        Vec3.heading(azimuth).times(Math.cos(elevation)).plus(Vec3.Z.times(Math.sin(elevation)));
+    return new Rotation(right, eye.cross(right), eye);
+  }
+
+  static void paint(UnitBody body, Rotation view, Scene scene) {
     Function<Vec3, Spot> seen = point -> Spot.inPlan(view.applyInverse(point));
     paintSeabed(body, seen, scene);
     List<Layer> wet = new ArrayList<>();

@@ -58,7 +58,7 @@ abstract class ViewCase {
     }
     Platform.addLogListener(listener);
     project = ProjectOpener.open(page(), folder);
-    await(() -> !Services.checks().isStale(project));
+    await(() -> !Services.checks().isChecking(project));
   }
 
   @AfterEach
@@ -70,7 +70,7 @@ abstract class ViewCase {
       }
     }
     page().closeAllEditors(false);
-    await(() -> !Services.checks().isStale(project));
+    await(() -> !Services.checks().isChecking(project));
     Projects.remove(project);
     Platform.removeLogListener(listener);
     assertEquals(

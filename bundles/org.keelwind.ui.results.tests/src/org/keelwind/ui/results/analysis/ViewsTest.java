@@ -70,7 +70,9 @@ class ViewsTest extends ViewCase {
   @Test
   void everyPageOfEveryBuiltInViewHasContent() throws Exception {
     List<NamedView> views =
-        NamedView.installed().stream().filter(view -> !view.id().startsWith("acme")).toList();
+        NamedView.installed().stream()
+            .filter(view -> !view.id().matches("acme.*|simulation"))
+            .toList();
     assertTrue(views.size() >= 5);
     for (NamedView declared : views) {
       AnalysisView view = named(declared.id());

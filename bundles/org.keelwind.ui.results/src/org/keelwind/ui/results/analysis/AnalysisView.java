@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
@@ -128,6 +129,9 @@ public final class AnalysisView extends ProjectView {
 
   private void offer(Catalogue installed) {
     catalogue = Optional.of(installed);
+    if (named.filter(view -> !view.startsItself()).isPresent()) {
+      options.setChecked(installed.find(chosen).filter(one -> !one.isQuick()).isPresent());
+    }
     List<Catalogue.Entry> entries = installed.entries();
     parts()
         .bar
@@ -245,8 +249,10 @@ public final class AnalysisView extends ProjectView {
   }
 
   private List<Page> pages(Finished finished) {
-    return named
-        .map(view -> view.pages(finished))
-        .orElseGet(() -> Page.whole(finished, table -> NamedView.colourOf(chosen, table)));
+    List<Page> pages =
+        named
+            .map(view -> view.pages(finished))
+            .orElseGet(() -> Page.whole(finished, table -> NamedView.colourOf(chosen, table)));
+    return Stream.concat(Page.playback(finished).stream(), pages.stream()).toList();
   }
 }

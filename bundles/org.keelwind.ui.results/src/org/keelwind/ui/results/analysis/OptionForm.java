@@ -63,6 +63,7 @@ final class OptionForm {
       fields.clear();
       run = wanted;
       units = unitIds;
+      scroller.setContent(null);
       Stream.of(scroller.getChildren()).forEach(Control::dispose);
       run.ifPresent(this::build);
       scroller.setVisible(run.isPresent());

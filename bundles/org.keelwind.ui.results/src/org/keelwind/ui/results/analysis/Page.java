@@ -10,6 +10,7 @@ import org.keelwind.api.Result;
 import org.keelwind.api.Table;
 import org.keelwind.api.Value;
 import org.keelwind.ui.results.Words;
+import org.keelwind.ui.results.playback.Player;
 import org.keelwind.ui.results.run.Finished;
 import org.keelwind.ui.tables.Tint;
 
@@ -74,6 +75,18 @@ record Page(String name, List<Value> values, List<Part> parts) {
     }
   }
 
+  record OfPlayback(Finished finished) implements Part {
+    @Override
+    public String key() {
+      return "playback";
+    }
+
+    @Override
+    public String icon() {
+      return "run";
+    }
+  }
+
   static Page of(String name, Part part) {
     return new Page(name, List.of(), List.of(part));
   }
@@ -100,6 +113,13 @@ record Page(String name, List<Value> values, List<Part> parts) {
         .tables()
         .forEach(table -> pages.add(of(table.title(), new OfTable(table, colours.apply(table)))));
     return pages;
+  }
+
+  /** The playback, if the result is that of a simulation. */
+  static Optional<Page> playback(Finished finished) {
+    return Optional.of(finished)
+        .filter(Player::suits)
+        .map(run -> of(Words.get("play.page"), new OfPlayback(run)));
   }
 
   /** What no view may leave out, since it says how far the figures hold. */

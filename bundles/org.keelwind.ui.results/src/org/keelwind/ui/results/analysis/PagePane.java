@@ -29,6 +29,7 @@ import org.keelwind.ui.results.Words;
 import org.keelwind.ui.results.chart.ChartCanvas;
 import org.keelwind.ui.results.chart.ChartFormat;
 import org.keelwind.ui.results.checks.CheckTable;
+import org.keelwind.ui.results.playback.Player;
 import org.keelwind.ui.tables.DataTable;
 import org.keelwind.ui.tables.ResultRows;
 
@@ -42,6 +43,7 @@ final class PagePane {
   private final List<ChartCanvas> charts = new ArrayList<>();
   private final Map<Control, Runnable> exports = new LinkedHashMap<>();
   private Map<String, EObject> elements = Map.of();
+  private Optional<Player> player = Optional.empty();
   private Page page;
 
   PagePane(Composite parent, Page first, Picks picks) {
@@ -82,6 +84,10 @@ final class PagePane {
 
   List<ChartCanvas> charts() {
     return charts;
+  }
+
+  Optional<Player> player() {
+    return player;
   }
 
   boolean suits(Page next) {
@@ -133,6 +139,12 @@ final class PagePane {
     }
     if (part instanceof Page.OfTable first) {
       return addTable(first.table().key());
+    }
+    if (part instanceof Page.OfPlayback first) {
+      var shown = new Player(grid, first.finished());
+      player = Optional.of(shown);
+      takers.add(next -> shown.show(((Page.OfPlayback) next).finished()));
+      return shown.control();
     }
     if (part instanceof Page.OfChecks) {
       var checks = new CheckTable(grid, picks);

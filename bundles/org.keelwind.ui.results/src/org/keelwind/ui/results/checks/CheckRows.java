@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Image;
 import org.keelwind.api.Check;
+import org.keelwind.api.Rule;
 import org.keelwind.api.Table;
 import org.keelwind.api.Verdict;
 import org.keelwind.ui.checks.Markers;
@@ -26,7 +27,7 @@ public final class CheckRows implements Rows {
           .thenComparingDouble(check -> -check.utilisation().orElse(Double.NEGATIVE_INFINITY));
 
   private enum Field {
-    VERDICT(16),
+    VERDICT(18),
     UTILISATION(12),
     CLAUSE(11),
     REQUIREMENT(38),
@@ -48,9 +49,15 @@ public final class CheckRows implements Rows {
           .map(name -> new Table.Column(name, ""))
           .toList();
   private final List<Check> checks;
+  private final Set<Rule> outdated;
 
-  CheckRows(List<Check> sorted) {
+  CheckRows(List<Check> sorted, Set<Rule> outdated) {
     checks = sorted;
+    this.outdated = outdated;
+  }
+
+  private boolean isOutdated(Check check) {
+    return check.verdict() != Verdict.NOT_ASSESSED && outdated.contains(check.rule());
   }
 
   /** Worst first, and once each though several layouts share the part. Any thread may call it. */
@@ -92,7 +99,10 @@ public final class CheckRows implements Rows {
   public Object value(int row, int column) {
     Check check = check(row);
     return switch (FIELDS.get(column)) {
-      case VERDICT -> Markers.word(check.verdict());
+      case VERDICT ->
+          isOutdated(check)
+              ? Words.get("outdated", Markers.word(check.verdict()))
+              : Markers.word(check.verdict());
       case UTILISATION -> check.utilisation().orElse(Double.NaN);
       case CLAUSE -> check.rule().clause();
       case REQUIREMENT -> check.rule().title();
@@ -111,12 +121,15 @@ public final class CheckRows implements Rows {
     return value.toString().replace('\n', ' ');
   }
 
-  /** A check that was not assessed gets no bar, whose green would read as a pass. */
+  /**
+   * A check that was not assessed, or is out of date, gets no bar, whose green would read as a
+   * pass.
+   */
   @Override
   public Tint tint(int row, int column) {
     Check check = check(row);
     double utilisation = check.utilisation().orElse(Double.NaN);
-    boolean agrees = check.verdict() == Verdict.PASS || utilisation > 1;
+    boolean agrees = check.verdict() == Verdict.PASS && !isOutdated(check) || utilisation > 1;
     return FIELDS.get(column) == Field.UTILISATION && agrees
         ? new Tint(Tint.Kind.BAR, utilisation)
         : Tint.NONE;
@@ -124,8 +137,13 @@ public final class CheckRows implements Rows {
 
   @Override
   public Optional<Image> icon(int row, int column) {
+    Check check = check(row);
+    Verdict shown =
+        check.verdict() == Verdict.PASS && isOutdated(check)
+            ? Verdict.NOT_ASSESSED
+            : check.verdict();
     return FIELDS.get(column) == Field.VERDICT
-        ? Optional.of(Glyphs.image(check(row).verdict().key()))
+        ? Optional.of(Glyphs.image(shown.key()))
         : Optional.empty();
   }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.keelwind.api.Check;
+import org.keelwind.api.Rule;
 import org.keelwind.api.Verdict;
 import org.keelwind.ui.Background;
 import org.keelwind.ui.Services;
@@ -35,7 +36,8 @@ public final class CheckTable {
   private final Grounds grounds;
   private final Map<Verdict, ToolItem> counts = new EnumMap<>(Verdict.class);
   private List<Check> all = List.of();
-  private CheckRows rows = new CheckRows(all);
+  private Set<Rule> outdated = Set.of();
+  private CheckRows rows = new CheckRows(all, outdated);
   private Optional<Check> chosen = Optional.empty();
   private boolean folded;
 
@@ -79,6 +81,12 @@ public final class CheckTable {
 
   /** Takes what {@link CheckRows#sorted} gave. The selection stays on its rule and element. */
   public void show(List<Check> sorted) {
+    show(sorted, Set.of());
+  }
+
+  /** The same, with the checks of some rules marked as out of date. */
+  void show(List<Check> sorted, Set<Rule> outdatedRules) {
+    outdated = outdatedRules;
     all = sorted;
     counts.forEach(
         (verdict, item) ->
@@ -104,7 +112,7 @@ public final class CheckTable {
             .filter(check -> !folded || rules.add(check.rule().id()))
             .filter(check -> wanted.contains(check.verdict()))
             .toList();
-    rows = new CheckRows(listed);
+    rows = new CheckRows(listed, outdated);
     table.show(rows);
     chosen = chosen.flatMap(before -> successor(before, listed));
     table.mark(chosen.map(listed::indexOf).orElse(-1));

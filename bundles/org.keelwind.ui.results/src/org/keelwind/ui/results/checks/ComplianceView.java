@@ -3,6 +3,7 @@ package org.keelwind.ui.results.checks;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.keelwind.api.Check;
+import org.keelwind.api.Verdict;
 import org.keelwind.ui.Ink;
 import org.keelwind.ui.Messages;
 import org.keelwind.ui.RunAction;
@@ -90,6 +92,12 @@ public final class ComplianceView extends ProjectView {
           Ink.WARNING);
     } else if (latest.isEmpty()) {
       say(Words.get("summary.unchecked", project.get().getName()), Ink.ERROR);
+    } else if (Services.checks().isChecking(project.get())) {
+      say(
+          Words.get("summary.later", project.get().getName(), CheckRows.tally(checks)),
+          checks.stream().anyMatch(check -> check.verdict() == Verdict.FAIL)
+              ? Ink.ERROR
+              : Ink.WARNING);
     } else {
       summarise(project.get().getName(), latest.get());
     }
@@ -103,13 +111,12 @@ public final class ComplianceView extends ProjectView {
     if (!page().isDisposed() && same(source, asked)) {
       shown = source;
       checks = sorted;
-      table().show(sorted);
+      table().show(sorted, source.map(ProjectChecks::outdated).orElse(Set.of()));
       update();
     }
   }
 
   private void summarise(String project, ProjectChecks latest) {
-
     String line = checks.isEmpty() ? Words.get("summary.none") : CheckRows.tally(checks);
     if (latest.unreadable().isEmpty()) {
       Ink ink = checks.isEmpty() ? Ink.QUIET : Ink.of(checks.get(0).verdict());

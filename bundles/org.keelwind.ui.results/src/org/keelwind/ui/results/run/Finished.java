@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.keelwind.api.Check;
 import org.keelwind.api.Proposal;
 import org.keelwind.api.Result;
+import org.keelwind.core.engine.Options;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.model.Element;
 import org.keelwind.model.Elements;
@@ -24,10 +25,16 @@ import org.keelwind.ui.session.Snapshot;
  * @param checks worst first
  * @param proposals on the session's own elements
  * @param elements the session's elements, by each id that only one of them has
+ * @param design the copy that it ran on, for background work only
  */
 public record Finished(
-    Outcome outcome, List<Check> checks, List<Proposal> proposals, Map<String, EObject> elements) {
-  static Finished of(Outcome outcome, Snapshot snapshot, Project top) {
+    Outcome outcome,
+    List<Check> checks,
+    List<Proposal> proposals,
+    Map<String, EObject> elements,
+    Project design,
+    Options options) {
+  static Finished of(Outcome outcome, Snapshot snapshot, Project top, Options options) {
     Map<String, EObject> elements = new HashMap<>();
     Set<String> ambiguous = new HashSet<>();
     EcoreUtil.getAllContents(ProjectFiles.withLinked(top))
@@ -48,7 +55,9 @@ public record Finished(
             .filter(proposal -> !proposal.edits().isEmpty())
             .map(snapshot::forSession)
             .toList(),
-        elements);
+        elements,
+        top,
+        options);
   }
 
   public Result result() {

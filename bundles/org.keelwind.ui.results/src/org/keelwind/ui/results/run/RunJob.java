@@ -73,7 +73,7 @@ final class RunJob extends Job {
       if (outcome.broke() && !analysis.isQuick()) {
         outcome.obstacle().ifPresent(fault -> Services.log(getName(), fault));
       }
-      finished = Optional.of(Finished.of(outcome, snapshot, top));
+      finished = Optional.of(Finished.of(outcome, snapshot, top, options));
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
     } catch (UsageException e) {

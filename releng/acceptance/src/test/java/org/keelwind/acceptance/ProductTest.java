@@ -46,15 +46,7 @@ class ProductTest {
   @ValueSource(strings = {"volturnus", "oc4", "tlp"})
   void anExampleChecksWithoutADisplay(String example) throws Exception {
     Ended ended = product.run("check", "examples/" + example);
-    // The two published 5 MW moorings are too weak for the synthetic site's 50-year sea.
-    assertEquals(example.equals("volturnus") ? 0 : 1, ended.status(), ended.out() + ended.err());
-    assertTrue(
-        ended
-            .out()
-            .lines()
-            .filter(line -> line.startsWith("FAIL"))
-            .allMatch(line -> line.contains(" mooring.waves.")),
-        ended.out());
+    assertEquals(0, ended.status(), ended.out() + ended.err());
     assertEquals("", ended.err());
     assertTrue(ended.out().contains("PASS           mooring.tension.storm"), ended.out());
   }
