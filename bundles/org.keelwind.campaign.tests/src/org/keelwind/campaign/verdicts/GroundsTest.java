@@ -96,4 +96,27 @@ class GroundsTest {
     checks.forEach(
         one -> Bench.expect(one, Verdict.NOT_ASSESSED, "No load case has been simulated"));
   }
+
+  @Test
+  void aSelectionShowsItsFigureFirstAndHidesNoDivergence() {
+    group(Dlc.D6_1, "a", 10);
+    bench.status(Dlc.D1_3, LoadCase.Status.NOT_SELECTED);
+    bench.run(Dlc.D6_2, "a").failure = "the unit capsizes";
+    Check check = bench.check(RULE);
+    Bench.expect(check, Verdict.NOT_ASSESSED, 10, 40);
+    assertTrue(check.message().startsWith("So far: The offset is 10 m"), check::message);
+    Bench.expect(check, Verdict.NOT_ASSESSED, "capsizes. The selection leaves out DLC 1.3.");
+  }
+
+  @Test
+  void theTableOfExtremeLoadsSaysThatItIsIncomplete() {
+    group(Dlc.D6_1, "a", 10);
+    bench.run(Dlc.D6_2, "a").missing = true;
+    assertEquals(
+        List.of(true),
+        bench.result().tables().stream()
+            .filter(table -> table.key().equals("extremeLoads"))
+            .map(table -> table.title().contains("incomplete"))
+            .toList());
+  }
 }

@@ -89,7 +89,8 @@ final class Census {
       simulated += stored.state() == State.CURRENT ? run.scenario().duration() : 0;
       processor += stored.processorTime();
       if (stored.state() == State.DIVERGED) {
-        diverged.row(run.id(), stored.processorTime(), stored.reason());
+        String reason = stored.reason().replace("The run " + run.id() + " stopped", "It stopped");
+        diverged.row(run.id(), stored.processorTime(), reason);
       }
       if (counted.add(results.keys().of(run))) {
         spent += stored.processorTime();

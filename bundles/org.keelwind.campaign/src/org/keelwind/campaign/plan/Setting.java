@@ -111,7 +111,14 @@ final class Setting {
   /** The start transient, in s. */
   double settling() {
     double full = value(PlanCriteria.SETTLING, 1, HOUR);
-    return pick(full, Math.min(full, REDUCED_SETTLING));
+    if (isReduced() && full > REDUCED_SETTLING) {
+      note(
+          "The reduced preset cuts the start transient to "
+              + Figures.show(REDUCED_SETTLING, "s")
+              + ".");
+      return REDUCED_SETTLING;
+    }
+    return full;
   }
 
   /** When events begin, in s: a little into the evaluated time. */

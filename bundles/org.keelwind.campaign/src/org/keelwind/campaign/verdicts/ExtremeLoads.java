@@ -62,9 +62,12 @@ final class ExtremeLoads {
   Table table(Keys keys, Survey survey) {
     Table.Builder table =
         keys.table(
-                "extremeLoads", "Extreme loads, with the concurrent loads of the run, unfactored")
+                "extremeLoads",
+                "Extreme loads, with unfactored concurrent loads"
+                    + survey.grounds(gauges()).caveat())
             .column("section", "")
             .column("load", "")
+            .column("unit", "")
             .column("design", "")
             .column("characteristic", "")
             .column("standard error", "")
@@ -90,6 +93,7 @@ final class ExtremeLoads {
             List.of(
                 row.section(),
                 row.load(),
+                worst.gauge().unit(),
                 design(worst),
                 worst.value(),
                 worst.estimate().error(),

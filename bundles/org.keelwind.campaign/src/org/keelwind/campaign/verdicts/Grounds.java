@@ -82,11 +82,19 @@ final class Grounds {
       return plain;
     }
     if (!lacks().isEmpty()) {
-      return check.notAssessed(lacks().strip() + " So far: " + found + reservations);
+      return check.notAssessed("So far: " + found + lacks() + reservations);
     }
     return reservations.isEmpty() && plain.verdict() == Verdict.PASS
         ? plain
         : check.warn(found + reservations);
+  }
+
+  /** For the title of a table of loads, which may be handed on without the checks. */
+  String caveat() {
+    if (isLacking()) {
+      return " (incomplete: load cases are lacking)";
+    }
+    return thinned().isEmpty() ? "" : " (from thinned runs)";
   }
 
   boolean isLacking() {
@@ -94,16 +102,22 @@ final class Grounds {
   }
 
   private String lacks() {
-    if (gaps.isEmpty()) {
-      return input;
+    List<Dlc> left =
+        cases.stream()
+            .filter(one -> one.status() == LoadCase.Status.NOT_SELECTED)
+            .map(LoadCase::dlc)
+            .toList();
+    List<Dlc> open = gaps.keySet().stream().filter(dlc -> !left.contains(dlc)).toList();
+    String text = input;
+    if (!open.isEmpty()) {
+      text +=
+          " Results are lacking for %s. %s%s"
+              .formatted(
+                  named(open),
+                  open.size() > 1 ? "DLC " + open.get(0).label() + ": " : "",
+                  gaps.get(open.get(0)));
     }
-    Map.Entry<Dlc, String> first = gaps.entrySet().iterator().next();
-    return input
-        + " Results are lacking for %s. %s%s"
-            .formatted(
-                named(gaps.keySet()),
-                gaps.size() > 1 ? "DLC " + first.getKey().label() + ": " : "",
-                first.getValue());
+    return left.isEmpty() ? text : text + " The selection leaves out " + named(left) + ".";
   }
 
   private String thinned() {

@@ -135,7 +135,9 @@ final class Life {
   Table equivalentLoads(Keys keys) {
     double cycles = 1e7;
     Table.Builder table =
-        keys.table("equivalentLoads", "Equivalent load ranges of the design life")
+        keys.table(
+                "equivalentLoads",
+                "Equivalent load ranges of the design life" + grounds(List.of()).caveat())
             .column("channel", "")
             .column("unit", "")
             .column("slope", "")

@@ -117,6 +117,8 @@ final class LimitChecks {
         });
     result.table(table.build());
     if (!curves.isEmpty()) {
+      double[] ends = {1, Dlc.values().length};
+      curves.add(Chart.Curve.of("limit", Chart.Style.LINE, ends, new double[] {1, 1}));
       result.chart(
           keys.chart(
               "utilisations",

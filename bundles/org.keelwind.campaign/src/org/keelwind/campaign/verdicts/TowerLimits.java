@@ -200,7 +200,7 @@ final class TowerLimits {
     double[] stress = utilisations(survey, yielding, all.size());
     double[] shell = utilisations(survey, buckling, all.size());
     Table.Builder table =
-        keys.table("towerStrength", "Utilisation of the tower")
+        keys.table("towerStrength", "Utilisation of the tower by station")
             .column("height", "m")
             .column("diameter", "m")
             .column("wall less corrosion", "m")
@@ -220,7 +220,12 @@ final class TowerLimits {
                 new Chart.Axis("height", "m"),
                 List.of(
                     Chart.Curve.of("yield", Chart.Style.LINE, stress, heights),
-                    Chart.Curve.of("buckling", Chart.Style.LINE, shell, heights))));
+                    Chart.Curve.of("buckling", Chart.Style.LINE, shell, heights),
+                    Chart.Curve.of(
+                        "limit",
+                        Chart.Style.LINE,
+                        new double[] {1, 1},
+                        new double[] {heights[0], heights[heights.length - 1]}))));
   }
 
   /** The worst of the parts of each station, which follow each other. */

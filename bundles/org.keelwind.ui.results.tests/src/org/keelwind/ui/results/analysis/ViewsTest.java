@@ -93,6 +93,20 @@ class ViewsTest extends ViewCase {
   }
 
   @Test
+  void theOptionsComeBackAfterTheyWereFoldedAway() throws Exception {
+    AnalysisView view = generic("hydrostatics");
+    await(() -> !pages(view).isEmpty());
+    view.parts().form().show(Optional.empty(), List.of());
+    view.parts().form().show(view.run(), List.of());
+    await(
+        () ->
+            widgets(view.parts().book().control().getParent(), Text.class)
+                .anyMatch(
+                    text ->
+                        text.getMessage().equals("POSE") && text.getParent().getSize().x > 200));
+  }
+
+  @Test
   void aQuickAnalysisFollowsEdits() throws Exception {
     AnalysisView view = generic("mooring");
     await(() -> !pages(view).isEmpty());

@@ -16,7 +16,8 @@ record Standing(String text, Ink ink) {
     String stale = run.isStale() ? Words.get("run.stale") + " " : "";
     if (run.isRunning() || run.analysis().isQuick() && run.isDue()) {
       return new Standing(
-          stale + Words.get("run.running"), run.isStale() ? Ink.WARNING : Ink.QUIET);
+          stale + Words.get("run.running") + run.news().map(line -> " " + line).orElse(""),
+          run.isStale() ? Ink.WARNING : Ink.QUIET);
     }
     if (run.trouble().isPresent()) {
       return new Standing(stale + run.trouble().get(), Ink.ERROR);

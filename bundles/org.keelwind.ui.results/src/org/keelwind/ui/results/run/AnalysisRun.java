@@ -24,6 +24,7 @@ import org.keelwind.ui.session.Snapshot;
 public final class AnalysisRun {
   private static final String SEPARATOR = ";";
   private static final String FILE_LABEL = "FILE";
+  private static final String FOLDER_LABEL = "DIR";
   private final Runs.Key key;
   private final PlugIns plugIns;
   private final Runnable tell;
@@ -87,6 +88,11 @@ public final class AnalysisRun {
     return job.map(RunJob::done).orElse(0.0);
   }
 
+  /** What the running job last told, such as the time left. */
+  public Optional<String> news() {
+    return job.map(RunJob::news).filter(line -> !line.isEmpty());
+  }
+
   public String typed(Option<?> option) {
     return typed.getOrDefault(option.name(), "");
   }
@@ -101,6 +107,10 @@ public final class AnalysisRun {
 
   public static boolean takesFile(Option<?> option) {
     return option.label().equals(FILE_LABEL);
+  }
+
+  private static boolean takesPath(Option<?> option) {
+    return takesFile(option) || option.label().equals(FOLDER_LABEL);
   }
 
   /** What is wrong with an option as typed. */
@@ -122,7 +132,7 @@ public final class AnalysisRun {
             : Stream.of(typed(option)))
         .map(String::strip)
         .filter(text -> !text.isEmpty())
-        .map(text -> takesFile(option) ? key.folder().resolve(text).toString() : text)
+        .map(text -> takesPath(option) ? key.folder().resolve(text).toString() : text)
         .toList();
   }
 
@@ -156,6 +166,7 @@ public final class AnalysisRun {
 
   private void schedule(RunJob next) {
     next.addJobChangeListener(IJobChangeListener.onDone(event -> onUiThread(() -> finish(next))));
+    next.listen(() -> onUiThread(tell));
     job = Optional.of(next);
     next.schedule();
   }

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.keelwind.core.engine.Options;
 import org.keelwind.core.engine.Outcome;
 import org.keelwind.core.engine.PlugIns;
+import org.keelwind.core.engine.Progress;
 import org.keelwind.core.engine.Run;
 import org.keelwind.core.engine.UsageException;
 import org.keelwind.core.input.DataStamps;
@@ -27,9 +28,11 @@ final class RunJob extends Job {
   private final Snapshot snapshot;
   private final Project top;
   private volatile double done;
+  private volatile String news = "";
   private volatile Optional<Finished> finished = Optional.empty();
   private volatile Optional<String> refusal = Optional.empty();
   private volatile DataStamps data = DataStamps.of(List.of());
+  private volatile Runnable onNews = () -> {};
   private int worked;
 
   RunJob(
@@ -43,9 +46,19 @@ final class RunJob extends Job {
     setSystem(analysis.isQuick());
   }
 
+  /** The listener hears of each line of news, on any thread. */
+  void listen(Runnable listener) {
+    onNews = listener;
+  }
+
   /** From 0 to 1. */
   double done() {
     return done;
+  }
+
+  /** The last line that the analysis told, such as the time left; empty if none. */
+  String news() {
+    return news;
   }
 
   Optional<Finished> finished() {
@@ -65,9 +78,10 @@ final class RunJob extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), TICKS);
     try {
-      data = DataStamps.of(List.of(top));
+      // A campaign's end outdates the verdicts, but not the campaign's own result.
+      data = analysis.isQuick() ? DataStamps.withStores(List.of(top)) : DataStamps.of(List.of(top));
       Outcome outcome;
-      try (Run run = new Run(plugIns, top, (name, share) -> proceed(monitor, name, share))) {
+      try (Run run = new Run(plugIns, top, following(monitor))) {
         outcome = run.analyse(analysis.id(), options);
       }
       if (outcome.broke() && !analysis.isQuick()) {
@@ -83,6 +97,22 @@ final class RunJob extends Job {
       Services.log(getName(), e);
     }
     return Status.OK_STATUS;
+  }
+
+  private Progress following(IProgressMonitor monitor) {
+    return new Progress() {
+      @Override
+      public boolean proceed(String name, double share) {
+        return RunJob.this.proceed(monitor, name, share);
+      }
+
+      @Override
+      public void hear(String line) {
+        news = line;
+        monitor.subTask(line);
+        onNews.run();
+      }
+    };
   }
 
   /** The progress of the analyses that it calls on is not its own. */
