@@ -39,6 +39,23 @@ class SimulateCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"volturnus, 40, true", "volturnus, 12, false", "oc4, 40, false"})
+  void bladesAreRigidOnlyWhileParkedAndAsked(String example, int wind, boolean rigid) {
+    Session run =
+        Session.of(
+            "simulate",
+            Checkout.path("examples/" + example),
+            "--duration",
+            1,
+            "--wind",
+            wind,
+            "--format",
+            "csv");
+    assertEquals(rigid, run.err().contains("parked blades are taken as rigid"), run.err());
+    assertEquals(rigid, run.out().contains("OoPDefl1,m,0,0,0,0"), run.out());
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "--wind 12 --turbulence 0.14 --gust eog@0 --shear 0.2 --wind-heading 30 --yaw-error 8",

@@ -8,8 +8,11 @@ import org.keelwind.core.design.Loading;
 import org.keelwind.core.design.Tank;
 import org.keelwind.core.design.TurbineStructure;
 import org.keelwind.core.design.UnitModel;
+import org.keelwind.core.scenario.Event;
 import org.keelwind.core.scenario.Operation;
 import org.keelwind.core.scenario.Scenario;
+import org.keelwind.core.scenario.WindCase;
+import org.keelwind.model.Rotor;
 import org.keelwind.model.Turbine;
 import org.keelwind.physics.dynamics.FreeSurfaces;
 import org.keelwind.physics.hull.LiquidWeight;
@@ -48,6 +51,11 @@ public final class Structures {
               + String.join(", ", parts.rigidParts())
               + ".");
     }
+    if (build.blades().table().isFlexible() && isParkedRigid(turbine, scenario)) {
+      build = build.withRigidBlades();
+      notes.accept(
+          "The parked blades are taken as rigid, so their vibration in stall and their deflection are left out.");
+    }
     if (scenario.operation().state() != Operation.State.LOCKED && !(build.spinInertia() > 0)) {
       throw new NotAssessedException(
           turbine, "has no inertia about its shaft: give the blade sections or the hub's inertia");
@@ -58,6 +66,17 @@ public final class Structures {
       throw new NotAssessedException(
           turbine, "has a tower or blade that cannot be used: " + e.getMessage());
     }
+  }
+
+  private static boolean isParkedRigid(Turbine turbine, Scenario scenario) {
+    Rotor rotor = turbine.getRotor();
+    return rotor != null
+        && Boolean.TRUE.equals(rotor.getRigidWhenParked())
+        && !(scenario.wind() instanceof WindCase.Vacuum)
+        && scenario.operation().state() != Operation.State.PRODUCING
+        && scenario.events().stream()
+            .noneMatch(
+                event -> event instanceof Event.OfTurbine own && own.kind() == Event.Kind.START);
   }
 
   /** Empty without liquid ballast that can shift. */

@@ -58,6 +58,11 @@ public record TurbineBuild(
             blades.count, blades.hubRadius, blades.cone, blades.tipPrebend, blades.table.rigid()));
   }
 
+  /** The same with rigid blades. */
+  public TurbineBuild withRigidBlades() {
+    return new TurbineBuild(base, tower, towerRadii, nacelle, shaft, rigid().blades);
+  }
+
   /** Of rotor and generator about the shaft, as at the rotor's speed, in kg·m². */
   public double spinInertia() {
     double blade = blades.table.massMoment(0, blades.table.length(), -blades.hubRadius, 2);
