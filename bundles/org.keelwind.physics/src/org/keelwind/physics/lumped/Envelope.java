@@ -13,6 +13,11 @@ final class Envelope {
   private final double[][] real;
   private final double[][] imaginary;
 
+  /** The inverse of D, once it is factored. */
+  private final double[] pivotRe;
+
+  private final double[] pivotIm;
+
   /** Over the free nodes from this one on. */
   Envelope(Graph graph, int offset) {
     this.graph = graph;
@@ -25,6 +30,8 @@ final class Envelope {
         start[row] = Math.min(start[row], 3 * (Math.min(graph.from[e], graph.to[e]) - offset));
       }
     }
+    pivotRe = new double[start.length];
+    pivotIm = new double[start.length];
     real = new double[start.length][];
     imaginary = new double[start.length][];
     Arrays.setAll(real, row -> new double[row - start[row] + 1]);
@@ -47,41 +54,50 @@ final class Envelope {
       }
     }
     for (int e = 0; e < graph.from.length; e++) {
-      for (int k = 0; k < 9 && holds(e); k++) {
-        int row = 3 * (Math.max(graph.from[e], graph.to[e]) - offset) + k / 3;
-        int column = 3 * (Math.min(graph.from[e], graph.to[e]) - offset) + k % 3;
-        part[row][column - start[row]] -= Blocks.get(links, e, k / 3, k % 3);
+      if (holds(e)) {
+        int row = 3 * (Math.max(graph.from[e], graph.to[e]) - offset);
+        int column = 3 * (Math.min(graph.from[e], graph.to[e]) - offset) - start[row];
+        for (int axis = 0; axis < 3; axis++) {
+          double[] entries = part[row + axis];
+          entries[column] -= Blocks.get(links, e, axis, 0);
+          entries[column + 1] -= Blocks.get(links, e, axis, 1);
+          entries[column + 2] -= Blocks.get(links, e, axis, 2);
+        }
       }
     }
   }
 
-  /** Into L·D·Lᵀ, with the inverse of D on the diagonal. */
+  /** Into L·D·Lᵀ. */
   void factor() {
     for (int i = 0; i < start.length; i++) {
       double[] re = real[i];
       double[] im = imaginary[i];
       int base = start[i];
-      for (int j = base; j < i; j++) {
-        for (int k = Math.max(base, start[j]); k < j; k++) {
-          double a = real[j][k - start[j]];
-          double b = imaginary[j][k - start[j]];
-          re[j - base] -= re[k - base] * a - im[k - base] * b;
-          im[j - base] -= re[k - base] * b + im[k - base] * a;
+      for (int j = base + 1; j < i; j++) {
+        double[] upperRe = real[j];
+        double[] upperIm = imaginary[j];
+        int first = start[j];
+        double x = re[j - base];
+        double y = im[j - base];
+        for (int k = Math.max(base, first); k < j; k++) {
+          x -= re[k - base] * upperRe[k - first] - im[k - base] * upperIm[k - first];
+          y -= re[k - base] * upperIm[k - first] + im[k - base] * upperRe[k - first];
         }
+        re[j - base] = x;
+        im[j - base] = y;
       }
       int own = i - base;
       for (int k = 0; k < own; k++) {
-        int last = real[base + k].length - 1;
-        double a = re[k] * real[base + k][last] - im[k] * imaginary[base + k][last];
-        double b = re[k] * imaginary[base + k][last] + im[k] * real[base + k][last];
+        double a = re[k] * pivotRe[base + k] - im[k] * pivotIm[base + k];
+        double b = re[k] * pivotIm[base + k] + im[k] * pivotRe[base + k];
         re[own] -= re[k] * a - im[k] * b;
         im[own] -= re[k] * b + im[k] * a;
         re[k] = a;
         im[k] = b;
       }
       double square = re[own] * re[own] + im[own] * im[own];
-      re[own] /= square;
-      im[own] /= -square;
+      pivotRe[i] = re[own] / square;
+      pivotIm[i] = im[own] / -square;
     }
   }
 
@@ -89,26 +105,31 @@ final class Envelope {
   void solve(double[] re, double[] im) {
     int shift = 3 * offset;
     for (int i = 0; i < start.length; i++) {
-      for (int k = start[i]; k < i; k++) {
-        subtract(re, im, shift + i, shift + k, real[i][k - start[i]], imaginary[i][k - start[i]]);
+      double[] a = real[i];
+      double[] b = imaginary[i];
+      double x = re[shift + i];
+      double y = im[shift + i];
+      for (int k = 0, of = shift + start[i]; k < a.length - 1; k++, of++) {
+        x -= re[of] * a[k] - im[of] * b[k];
+        y -= re[of] * b[k] + im[of] * a[k];
       }
+      re[shift + i] = x;
+      im[shift + i] = y;
     }
     for (int i = 0; i < start.length; i++) {
-      double a = real[i][i - start[i]];
-      double b = imaginary[i][i - start[i]];
-      double product = re[shift + i] * a - im[shift + i] * b;
-      im[shift + i] = re[shift + i] * b + im[shift + i] * a;
+      double product = re[shift + i] * pivotRe[i] - im[shift + i] * pivotIm[i];
+      im[shift + i] = re[shift + i] * pivotIm[i] + im[shift + i] * pivotRe[i];
       re[shift + i] = product;
     }
     for (int i = start.length - 1; i >= 0; i--) {
-      for (int k = start[i]; k < i; k++) {
-        subtract(re, im, shift + k, shift + i, real[i][k - start[i]], imaginary[i][k - start[i]]);
+      double[] a = real[i];
+      double[] b = imaginary[i];
+      double x = re[shift + i];
+      double y = im[shift + i];
+      for (int k = 0, at = shift + start[i]; k < a.length - 1; k++, at++) {
+        re[at] -= x * a[k] - y * b[k];
+        im[at] -= x * b[k] + y * a[k];
       }
     }
-  }
-
-  private static void subtract(double[] re, double[] im, int at, int of, double a, double b) {
-    re[at] -= re[of] * a - im[of] * b;
-    im[at] -= re[of] * b + im[of] * a;
   }
 }
