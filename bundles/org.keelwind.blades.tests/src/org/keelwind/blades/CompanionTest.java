@@ -22,10 +22,10 @@ import org.keelwind.testing.designs.Design;
 
 class CompanionTest {
   @Test
-  void theExamplePassesItsChecks() {
+  void theExamplePassesAllButFatigueWhichLacksTurbulence() {
     List<Check> checks = Blades.example().design().checks("blade", "model");
     assertEquals(6, checks.size());
-    checks.forEach(check -> assertEquals(Verdict.PASS, check.verdict(), check.toString()));
+    checks.forEach(check -> assertEquals(check.rule().id().equals("blade.root-fatigue") ? Verdict.WARNING : Verdict.PASS, check.verdict(), check.toString()));
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.keelwind.model.KeelwindFactory;
+import org.keelwind.core.engine.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,5 +61,25 @@ class ExampleTest extends LidarCase {
   void otherProjectsGetNoChecks() {
     assertTrue(new CalibrationAnalysis().concerns(design.project()));
     assertFalse(new CalibrationAnalysis().concerns(Design.bare().project()));
+  }
+
+  @Test
+  void theOffshoreRulesComeWithAWaterDepthOrAFloater() {
+    Project project = design.project();
+    assertEquals(List.of("scope.offshore"), design.checks().stream().filter(check -> check.verdict() != Verdict.PASS).map(check -> check.rule().id()).toList());
+    project.getSites().get(0).setWaterDepth(200.0);
+    assertTrue(Scope.isOffshore(project));
+    project.getSites().get(0).setWaterDepth(null);
+    project.getLayout().getUnits().get(1).setFloater(KeelwindFactory.eINSTANCE.createFloater());
+    assertTrue(Scope.isOffshore(project));
+  }
+
+  @Test
+  void oneLogForBeforeAndAfterShowsNothing() {
+    var campaign = LidarAnalysis.lidars(design.project()).get(0).getCampaign();
+    campaign.getVanesAfter().setPath(campaign.getVanesBefore().getPath());
+    Check check = design.worst("lidar.influence");
+    assertEquals(Verdict.NOT_ASSESSED, check.verdict());
+    assertTrue(check.message().contains("same records"), check.message());
   }
 }

@@ -100,7 +100,7 @@ class PolarsTest {
   }
 
   @Test
-  void viternaGivesBackTheDragOfAPolarThatNrelExtended() throws Exception {
+  void viternaGivesBackAPolarThatNrelExtended() throws Exception {
     Polar theirs =
         PolarReader.read(
                 DiskFile.open(
@@ -113,12 +113,15 @@ class PolarsTest {
     Polar ours = Viterna.extend(cut, (1.935 - 1.11) / 0.018);
 
     Polyline drag = Polyline.of(ours.rows(), Polar.Row::angle, Polar.Row::drag);
+    // The file's tails rest on two drags at 90°: 1.5 × 1.29 for its drag, 0.9 × 1.29 for its lift.
+    Polyline lift = Polyline.of(Viterna.extend(cut, (1.161 - 1.11) / 0.018).rows(), Polar.Row::angle, Polar.Row::lift);
     List<Polar.Row> tails =
         theirs.rows().stream().filter(row -> Math.abs(Math.abs(row.angle()) - 90) <= 40).toList();
     assertEquals(18, tails.size());
     for (Polar.Row row : tails) {
 
       assertEquals(row.drag(), drag.at(row.angle()), 0.001);
+ assertEquals(row.lift(), lift.at(row.angle()), 0.001);
     }
   }
 

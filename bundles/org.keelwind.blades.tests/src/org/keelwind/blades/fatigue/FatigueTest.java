@@ -150,7 +150,9 @@ class FatigueTest {
     Blades.assertClose(damage, check.utilisation().orElseThrow(), 0.03);
     assertEquals(Verdict.FAIL, check.verdict());
     tube.blade().getMotions().get(0).setPitchAmplitude(0.0);
-    assertEquals(0, tube.design().worst("blade.root-fatigue").utilisation().orElseThrow());
+    Check still = tube.design().worst("blade.root-fatigue");
+    assertEquals(0, still.utilisation().orElseThrow());
+    assertEquals(Verdict.WARNING, still.verdict());
   }
 
   @Test
@@ -190,6 +192,8 @@ class FatigueTest {
         1e-9);
     Files.writeString(file, table + "-5;10;0\n");
     tube.assertNotAssessed("blade.root-fatigue", "above 0");
+    Files.writeString(file, table.replace("0,5;1", "0,5;yes"));
+    tube.assertNotAssessed("blade.root-fatigue", "write 1 for a run-out");
   }
 
   @Test

@@ -59,16 +59,17 @@ class ShapeTest {
   }
 
   @Test
-  void theIdealBladeNearsWilsonsPowerCoefficientAndCanReplaceTheTurbines() {
+  void theIdealBladeNearsTheBestPowerCoefficientAndCanReplaceTheTurbines() {
     Blades planks = Blades.planks(0.008);
     planks.turbine().getRotor().setHubRadius(0.01);
     Result ideal = planks.run("ideal", "tip-speed-ratio", "7");
-    // Wilson's fit for three blades with no hub, and a lift of 100 times the drag.
-    double wilson =
-        BETZ * 7 / (7 + (1.32 + 0.0025) / Math.pow(3, 2.0 / 3)) - 0.57 * 49 / (100 * (7 + 1.0 / 6));
-    // It is for a shape that allows for the tip loss, so Glauert's stays a little below.
-    double share = Blades.value(ideal, "powerCoefficient") / wilson;
-    assertTrue(share > 0.96 && share < 1, "" + share);
+    // Wilson's fit for three blades and a lift of 100 times the drag lies 2 % above the theory.
+    double wilson = BETZ * 7 / (7 + (1.32 + 0.0025) / Math.pow(3, 2.0 / 3)) - 0.57 * 49 / (100 * (7 + 1.0 / 6));
+    double best = bestPowerCoefficient();
+    Blades.assertClose(wilson, best, 0.02);
+    // The best shape allows for the tip loss, so Glauert's stays a little below.
+    double share = Blades.value(ideal, "powerCoefficient") / best;
+    assertTrue(share > 0.985 && share < 1, "" + share);
     Proposals.apply(ideal.proposals().get(0));
     Blades.assertClose(
         Blades.value(ideal, "powerCoefficient"),
@@ -171,5 +172,24 @@ class ShapeTest {
     goal.setMaxChord(3.0);
     blades.blade().setSearch(goal);
     return blades;
+  }
+
+  /** Strip theory's integral with Prandtl's tip loss, at the best inflow angle of each ring. */
+  private static double bestPowerCoefficient() {
+    double sum = 0;
+    for (int ring = 0; ring < 200; ring++) {
+      double radius = (ring + 0.5) / 200;
+      double local = 7 * radius;
+      double best = 0;
+      for (int step = 30; step < 100; step++) {
+        double inflow = Math.atan2(1, local) * step / 100;
+        double sin = Math.sin(inflow);
+        double cos = Math.cos(inflow);
+        double loss = 2 / Math.PI * Math.acos(Math.exp(-1.5 * (1 - radius) / (radius * sin)));
+        best = Math.max(best, loss * sin * (sin - 0.01 * cos) * (cos - local * sin) * (sin + local * cos));
+      }
+      sum += 8 * best * local * local / (7 * 200);
+    }
+    return sum;
   }
 }

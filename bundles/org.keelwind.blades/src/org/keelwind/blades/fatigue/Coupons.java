@@ -3,6 +3,7 @@ package org.keelwind.blades.fatigue;
 import static org.keelwind.blades.model.BladesPackage.Literals.COUPON__AMPLITUDE;
 import static org.keelwind.blades.model.BladesPackage.Literals.COUPON__CYCLES;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.keelwind.api.AnalysisContext;
@@ -82,6 +83,10 @@ final class Coupons {
     double[] amplitudes = data.get(AMPLITUDE);
     double[] cycles = data.get(CYCLES);
     double[] runOuts = data.get(RUN_OUT);
+    // A word reads like an empty cell, so empty cells mean failures only beside a 1.
+    if (data.has(RUN_OUT) && Arrays.stream(runOuts).anyMatch(Double::isNaN) && Arrays.stream(runOuts).noneMatch(mark -> mark > 0)) {
+      throw new NotAssessedException(file, "has run-out cells that are no numbers; write 1 for a run-out and 0 for a failure");
+    }
     List<Tested> tests = new ArrayList<>();
     for (int i = 0; i < data.size(); i++) {
       if (!(amplitudes[i] > 0 && cycles[i] > 0)) {

@@ -10,6 +10,7 @@ import static org.keelwind.blades.model.BladesPackage.Literals.FLOATER_MOTION__S
 import static org.keelwind.blades.model.BladesPackage.Literals.FLOATER_MOTION__WIND_SPEED;
 import static org.keelwind.model.KeelwindPackage.Literals.DESIGN_BASIS__DESIGN_LIFE;
 
+import org.keelwind.api.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -55,7 +56,7 @@ public final class RootFatigue implements Analysis {
           "Offshore blade study, (3-55) and (3-56)",
           "Floater motion and weight do not use up the blade root's life",
           "Miner's sum ≤ 1 for the stress along the fibres of each ply at the root, times γm: rainflow cycles of inertia, weight, wind shear and the wind"
-              + " that the motion adds, with Goodman's mean correction. Turbulence, starts and stops, and the bolts are not covered.");
+              + " that the motion adds, with Goodman's mean correction. Turbulence, starts and stops, and the bolts are not covered, so a sum within the limit is a warning.");
   static final Criterion MATERIAL =
       new Criterion(
           "blade.factor.fatigue",
@@ -122,19 +123,11 @@ public final class RootFatigue implements Analysis {
     double still = sum(states, State::still, worst);
     Check.Builder check = ROOT.on(design).using(material);
     damage.spots().forEach(any -> check.using(any.endurance().criteria()));
-    result.check(
-        check
-            .input("design life", years, "year")
-            .input("damage without the motion", still, "")
-            .compare(sum, 1, "")
-            .judge(
-                "The ply '%s' in the %s has a damage of %s in %s years, and would have %s on a still floater. Turbulence is not included."
-                    .formatted(
-                        spot.fibres().lamina().name(),
-                        damage.part(spot),
-                        Figures.show(sum),
-                        Figures.show(years),
-                        Figures.show(still))));
+    check.input("design life", years, "year").input("damage without the motion", still, "").compare(sum, 1, "");
+String message = "The ply '%s' in the %s has a damage of %s in %s years, and would have %s on a still floater."
+.formatted(spot.fibres().lamina().name(), damage.part(spot), Figures.show(sum), Figures.show(years), Figures.show(still));
+Check judged = check.judge(message + " Turbulence is not included.");
+result.check(judged.verdict() == Verdict.PASS ? check.warn(message + " Turbulence is not included, so this does not show that the root lasts.") : judged);
     show(Elements.label(design), states, worst, result);
   }
 

@@ -1,5 +1,10 @@
 package org.keelwind.core.engine;
 
+import org.keelwind.model.Unit;
+import org.keelwind.model.Turbine;
+import org.keelwind.model.Site;
+import org.keelwind.model.Layout;
+import java.util.stream.Stream;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.Analysis;
@@ -33,6 +38,20 @@ public final class Scope {
             file.getCables(),
             file.getDesignBases(),
             file.getLoadRecords());
-    return file.getLayout() != null || parts.stream().anyMatch(some -> !some.isEmpty());
+    return file.getLayout() != null && !isPositionsOnly(file.getLayout()) || parts.stream().anyMatch(some -> !some.isEmpty());
+  }
+
+  /** Turbines on a map, as a measurement needs them. Any doubt makes it an offshore layout. */
+  private static boolean isPositionsOnly(Layout layout) {
+    Site site = layout.getSite();
+    return site != null && !site.eIsProxy() && site.getWaterDepth() == null
+        && !layout.getUnits().isEmpty()
+        && refersOnlyTo(layout, Site.class, Unit.class)
+        && layout.getUnits().stream().allMatch(unit -> refersOnlyTo(unit, Turbine.class));
+  }
+
+  private static boolean refersOnlyTo(EObject element, Class<?>... kinds) {
+    return Stream.concat(element.eContents().stream(), element.eCrossReferences().stream())
+        .allMatch(part -> Stream.of(kinds).anyMatch(kind -> kind.isInstance(part)));
   }
 }

@@ -35,7 +35,7 @@ public final class ScopeNotice implements Analysis {
       return Result.builder().check(check.pass("The project is an offshore design.")).build();
     }
     String reason =
-        "IEC 61400-3-2 is not checked: the project has no layout, floater, mooring, cable, design basis or load record.";
+        "IEC 61400-3-2 is not checked: the project has no layout at sea, floater, mooring, cable, design basis or load record.";
     return Result.builder().check(check.notApplicable(reason)).note(reason).build();
   }
 }

@@ -123,6 +123,7 @@ class LogsTest {
   void whatALogCannotShowIsNoPass() throws IOException {
     log(50, 600, i -> i % 5 == 4 ? "9,0,E12,1" : "9,5,0,1")
         .expect("small.availability", Verdict.NOT_ASSESSED, "no number");
+    log(2, 600, i -> "9,5,0,1").expect("small.availability", Verdict.NOT_ASSESSED, "too little");
     log(9, 3600, i -> "9,5,0,1").expect("small.duration", Verdict.NOT_ASSESSED, "3600 s");
     Small small =
         Small.logging(folder, "time,wind,power\n2023-01-01 00:00,9,5\n2023-01-01 00:10,9,5\n");

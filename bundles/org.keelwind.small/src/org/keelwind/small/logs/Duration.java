@@ -37,7 +37,7 @@ public final class Duration extends SmallAnalysis {
           "small.availability",
           "IEC 61400-2, 9.4.2.2",
           "The turbine operated reliably",
-          "(TT − TN − TU − TE) / (TT − TU − TE) ≥ 90 %, where gaps in the log are unknown time");
+          "(TT − TN − TU − TE) / (TT − TU − TE) ≥ 90 %, where gaps in the log are unknown time. A pass needs as much known time as the test needs production.");
   private static final Rule INSPECTION =
       new Rule(
           "small.inspection",
@@ -171,6 +171,10 @@ public final class Duration extends SmallAnalysis {
           "has "
               + Figures.show(unread, "h")
               + " whose status is no number; as faults they would fail it, so give them a code");
+    }
+    double needed = context.criterion(ANY_WIND).value();
+    if (fraction >= least.value() && normal + faulty < needed) {
+      throw new NotAssessedException(test, "has %s of known time, too little to show reliability; the test needs %s".formatted(Figures.show(normal + faulty, "h"), Figures.show(needed, "h")));
     }
     return FRACTION
         .on(test)
