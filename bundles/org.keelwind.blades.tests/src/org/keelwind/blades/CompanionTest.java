@@ -25,7 +25,12 @@ class CompanionTest {
   void theExamplePassesAllButFatigueWhichLacksTurbulence() {
     List<Check> checks = Blades.example().design().checks("blade", "model");
     assertEquals(6, checks.size());
-    checks.forEach(check -> assertEquals(check.rule().id().equals("blade.root-fatigue") ? Verdict.WARNING : Verdict.PASS, check.verdict(), check.toString()));
+    checks.forEach(
+        check ->
+            assertEquals(
+                check.rule().id().equals("blade.root-fatigue") ? Verdict.WARNING : Verdict.PASS,
+                check.verdict(),
+                check.toString()));
   }
 
   @Test

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.keelwind.model.KeelwindFactory;
-import org.keelwind.core.engine.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.keelwind.api.Check;
 import org.keelwind.api.Verdict;
+import org.keelwind.core.engine.Scope;
 import org.keelwind.lidar.model.NacelleLidar;
+import org.keelwind.model.KeelwindFactory;
 import org.keelwind.model.Project;
 import org.keelwind.model.file.InputException;
 import org.keelwind.model.file.ProjectFiles;
@@ -66,11 +66,19 @@ class ExampleTest extends LidarCase {
   @Test
   void theOffshoreRulesComeWithAWaterDepthOrAFloater() {
     Project project = design.project();
-    assertEquals(List.of("scope.offshore"), design.checks().stream().filter(check -> check.verdict() != Verdict.PASS).map(check -> check.rule().id()).toList());
+    assertEquals(
+        List.of("scope.offshore"),
+        design.checks().stream()
+            .filter(check -> check.verdict() != Verdict.PASS)
+            .map(check -> check.rule().id())
+            .toList());
     project.getSites().get(0).setWaterDepth(200.0);
     assertTrue(Scope.isOffshore(project));
     project.getSites().get(0).setWaterDepth(null);
-    project.getLayout().getUnits().get(1).setFloater(KeelwindFactory.eINSTANCE.createFloater());
+    project.getFloaters().add(KeelwindFactory.eINSTANCE.createFloater());
+    assertTrue(
+        design.checks("model").stream()
+            .anyMatch(check -> check.message().contains("no water depth")));
     assertTrue(Scope.isOffshore(project));
   }
 

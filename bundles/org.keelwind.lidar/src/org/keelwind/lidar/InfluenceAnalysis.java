@@ -71,7 +71,8 @@ public final class InfluenceAnalysis extends LidarAnalysis {
     Map<Integer, Bin> before = bins(lidar, Literals.LIDAR_CAMPAIGN__VANES_BEFORE, sheet);
     Map<Integer, Bin> after = bins(lidar, Literals.LIDAR_CAMPAIGN__VANES_AFTER, sheet);
     if (before.equals(after)) {
-      throw new NotAssessedException(campaign, "has the same records of its vanes before and after");
+      throw new NotAssessedException(
+          campaign, "has the same records of its vanes before and after");
     }
     draw(campaign, List.copyOf(before.values()), List.copyOf(after.values()), sheet);
     Criterion change = sheet.criterion(CHANGE);

@@ -114,14 +114,16 @@ class PolarsTest {
 
     Polyline drag = Polyline.of(ours.rows(), Polar.Row::angle, Polar.Row::drag);
     // The file's tails rest on two drags at 90°: 1.5 × 1.29 for its drag, 0.9 × 1.29 for its lift.
-    Polyline lift = Polyline.of(Viterna.extend(cut, (1.161 - 1.11) / 0.018).rows(), Polar.Row::angle, Polar.Row::lift);
+    Polyline lift =
+        Polyline.of(
+            Viterna.extend(cut, (1.161 - 1.11) / 0.018).rows(), Polar.Row::angle, Polar.Row::lift);
     List<Polar.Row> tails =
         theirs.rows().stream().filter(row -> Math.abs(Math.abs(row.angle()) - 90) <= 40).toList();
     assertEquals(18, tails.size());
     for (Polar.Row row : tails) {
 
       assertEquals(row.drag(), drag.at(row.angle()), 0.001);
- assertEquals(row.lift(), lift.at(row.angle()), 0.001);
+      assertEquals(row.lift(), lift.at(row.angle()), 0.001);
     }
   }
 

@@ -64,7 +64,8 @@ class ShapeTest {
     planks.turbine().getRotor().setHubRadius(0.01);
     Result ideal = planks.run("ideal", "tip-speed-ratio", "7");
     // Wilson's fit for three blades and a lift of 100 times the drag lies 2 % above the theory.
-    double wilson = BETZ * 7 / (7 + (1.32 + 0.0025) / Math.pow(3, 2.0 / 3)) - 0.57 * 49 / (100 * (7 + 1.0 / 6));
+    double wilson =
+        BETZ * 7 / (7 + (1.32 + 0.0025) / Math.pow(3, 2.0 / 3)) - 0.57 * 49 / (100 * (7 + 1.0 / 6));
     double best = bestPowerCoefficient();
     Blades.assertClose(wilson, best, 0.02);
     // The best shape allows for the tip loss, so Glauert's stays a little below.
@@ -186,7 +187,9 @@ class ShapeTest {
         double sin = Math.sin(inflow);
         double cos = Math.cos(inflow);
         double loss = 2 / Math.PI * Math.acos(Math.exp(-1.5 * (1 - radius) / (radius * sin)));
-        best = Math.max(best, loss * sin * (sin - 0.01 * cos) * (cos - local * sin) * (sin + local * cos));
+        best =
+            Math.max(
+                best, loss * sin * (sin - 0.01 * cos) * (cos - local * sin) * (sin + local * cos));
       }
       sum += 8 * best * local * local / (7 * 200);
     }

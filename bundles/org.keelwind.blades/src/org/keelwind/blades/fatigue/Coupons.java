@@ -3,8 +3,8 @@ package org.keelwind.blades.fatigue;
 import static org.keelwind.blades.model.BladesPackage.Literals.COUPON__AMPLITUDE;
 import static org.keelwind.blades.model.BladesPackage.Literals.COUPON__CYCLES;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.keelwind.api.AnalysisContext;
 import org.keelwind.api.DataColumns;
@@ -84,8 +84,11 @@ final class Coupons {
     double[] cycles = data.get(CYCLES);
     double[] runOuts = data.get(RUN_OUT);
     // A word reads like an empty cell, so empty cells mean failures only beside a 1.
-    if (data.has(RUN_OUT) && Arrays.stream(runOuts).anyMatch(Double::isNaN) && Arrays.stream(runOuts).noneMatch(mark -> mark > 0)) {
-      throw new NotAssessedException(file, "has run-out cells that are no numbers; write 1 for a run-out and 0 for a failure");
+    if (data.has(RUN_OUT)
+        && Arrays.stream(runOuts).anyMatch(Double::isNaN)
+        && Arrays.stream(runOuts).noneMatch(mark -> mark > 0)) {
+      throw new NotAssessedException(
+          file, "has run-out cells that are no numbers; write 1 for a run-out and 0 for a failure");
     }
     List<Tested> tests = new ArrayList<>();
     for (int i = 0; i < data.size(); i++) {

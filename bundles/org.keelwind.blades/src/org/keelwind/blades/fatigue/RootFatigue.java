@@ -10,7 +10,6 @@ import static org.keelwind.blades.model.BladesPackage.Literals.FLOATER_MOTION__S
 import static org.keelwind.blades.model.BladesPackage.Literals.FLOATER_MOTION__WIND_SPEED;
 import static org.keelwind.model.KeelwindPackage.Literals.DESIGN_BASIS__DESIGN_LIFE;
 
-import org.keelwind.api.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +32,7 @@ import org.keelwind.api.NotAssessedException;
 import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.api.Table;
+import org.keelwind.api.Verdict;
 import org.keelwind.blades.Blade;
 import org.keelwind.blades.Plots;
 import org.keelwind.blades.model.BladeDesign;
@@ -123,11 +123,24 @@ public final class RootFatigue implements Analysis {
     double still = sum(states, State::still, worst);
     Check.Builder check = ROOT.on(design).using(material);
     damage.spots().forEach(any -> check.using(any.endurance().criteria()));
-    check.input("design life", years, "year").input("damage without the motion", still, "").compare(sum, 1, "");
-String message = "The ply '%s' in the %s has a damage of %s in %s years, and would have %s on a still floater."
-.formatted(spot.fibres().lamina().name(), damage.part(spot), Figures.show(sum), Figures.show(years), Figures.show(still));
-Check judged = check.judge(message + " Turbulence is not included.");
-result.check(judged.verdict() == Verdict.PASS ? check.warn(message + " Turbulence is not included, so this does not show that the root lasts.") : judged);
+    check
+        .input("design life", years, "year")
+        .input("damage without the motion", still, "")
+        .compare(sum, 1, "");
+    String message =
+        "The ply '%s' in the %s has a damage of %s in %s years, and would have %s on a still floater."
+            .formatted(
+                spot.fibres().lamina().name(),
+                damage.part(spot),
+                Figures.show(sum),
+                Figures.show(years),
+                Figures.show(still));
+    Check judged = check.judge(message + " Turbulence is not included.");
+    result.check(
+        judged.verdict() == Verdict.PASS
+            ? check.warn(
+                message + " Turbulence is not included, so this does not show that the root lasts.")
+            : judged);
     show(Elements.label(design), states, worst, result);
   }
 

@@ -1,15 +1,15 @@
 package org.keelwind.core.engine;
 
-import org.keelwind.model.Unit;
-import org.keelwind.model.Turbine;
-import org.keelwind.model.Site;
-import org.keelwind.model.Layout;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.keelwind.api.Analysis;
 import org.keelwind.api.Inputs;
+import org.keelwind.model.Layout;
 import org.keelwind.model.Project;
+import org.keelwind.model.Site;
+import org.keelwind.model.Turbine;
+import org.keelwind.model.Unit;
 import org.keelwind.model.file.ProjectFiles;
 
 /** Which analyses speak of a project when none is asked for by name. */
@@ -38,13 +38,16 @@ public final class Scope {
             file.getCables(),
             file.getDesignBases(),
             file.getLoadRecords());
-    return file.getLayout() != null && !isPositionsOnly(file.getLayout()) || parts.stream().anyMatch(some -> !some.isEmpty());
+    return file.getLayout() != null && !isPositionsOnly(file.getLayout())
+        || parts.stream().anyMatch(some -> !some.isEmpty());
   }
 
   /** Turbines on a map, as a measurement needs them. Any doubt makes it an offshore layout. */
   private static boolean isPositionsOnly(Layout layout) {
     Site site = layout.getSite();
-    return site != null && !site.eIsProxy() && site.getWaterDepth() == null
+    return site != null
+        && !site.eIsProxy()
+        && site.getWaterDepth() == null
         && !layout.getUnits().isEmpty()
         && refersOnlyTo(layout, Site.class, Unit.class)
         && layout.getUnits().stream().allMatch(unit -> refersOnlyTo(unit, Turbine.class));

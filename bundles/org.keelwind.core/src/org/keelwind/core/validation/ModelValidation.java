@@ -14,8 +14,10 @@ import org.keelwind.api.Check;
 import org.keelwind.api.Result;
 import org.keelwind.api.Rule;
 import org.keelwind.core.engine.PlugIns;
+import org.keelwind.core.engine.Scope;
 import org.keelwind.model.Element;
 import org.keelwind.model.Elements;
+import org.keelwind.model.KeelwindPackage;
 import org.keelwind.model.Project;
 import org.keelwind.model.Quantity;
 import org.keelwind.model.file.ProjectFiles;
@@ -65,8 +67,9 @@ public final class ModelValidation implements Analysis {
       objects.add(project);
       project.eAllContents().forEachRemaining(objects::add);
     }
+    boolean offshore = Scope.isOffshore(context.project());
     for (EObject object : objects) {
-      checkFeatures(object, checks);
+      checkFeatures(object, offshore, checks);
       rules.forEach(rule -> rule.check(object));
     }
     checks.addAll(unreadData(objects));
@@ -98,14 +101,15 @@ public final class ModelValidation implements Analysis {
     return byNamespace.values();
   }
 
-  private static void checkFeatures(EObject object, List<Check> checks) {
+  private static void checkFeatures(EObject object, boolean offshore, List<Check> checks) {
     for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
       if (object.eIsSet(feature)) {
         Quantity.of(feature)
             .flatMap(quantity -> quantity.objection(object.eGet(feature)))
             .map(problem -> sentence("the " + Elements.words(feature) + " " + problem))
             .ifPresent(message -> checks.add(RANGE.on(object).fail(message)));
-      } else if (feature.isRequired()) {
+      } else if (feature.isRequired()
+          && (offshore || feature != KeelwindPackage.Literals.SITE__WATER_DEPTH)) {
         checks.add(
             REQUIRED
                 .on(object)

@@ -174,7 +174,10 @@ public final class Duration extends SmallAnalysis {
     }
     double needed = context.criterion(ANY_WIND).value();
     if (fraction >= least.value() && normal + faulty < needed) {
-      throw new NotAssessedException(test, "has %s of known time, too little to show reliability; the test needs %s".formatted(Figures.show(normal + faulty, "h"), Figures.show(needed, "h")));
+      throw new NotAssessedException(
+          test,
+          "has %s of known time, too little to show reliability; the test needs %s"
+              .formatted(Figures.show(normal + faulty, "h"), Figures.show(needed, "h")));
     }
     return FRACTION
         .on(test)
