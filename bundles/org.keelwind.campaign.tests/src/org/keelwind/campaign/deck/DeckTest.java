@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,27 @@ class DeckTest {
         read(
             Shared.path(
                 "reference/iea15-volturnus/IEA-15-240-RWT-UMaineSemi/IEA-15-240-RWT-UMaineSemi.fst")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"volturnus", "oc4"})
+  void tipNodeOfAeroDynStandsForNextToNoBlade(String name) throws Exception {
+    new OpenFastExporter().write(Design.example(name).project(), folder, new ExchangeNotes());
+    Path blade;
+    try (Stream<Path> files = Files.walk(folder)) {
+      blade =
+          files.filter(file -> file.toString().contains("AeroDyn-blade")).findAny().orElseThrow();
+    }
+    double[] spans =
+        Files.readAllLines(blade).stream()
+            .map(line -> line.trim().split("\\s+", -1))
+            .filter(cells -> cells.length == 10 && cells[0].matches("[0-9.]+"))
+            .mapToDouble(cells -> Double.parseDouble(cells[0]))
+            .toArray();
+    int tip = spans.length - 1;
+    assertTrue(IntStream.range(0, tip).allMatch(i -> spans[i] < spans[i + 1]));
+    assertEquals(1, spans[tip - 1] / spans[tip], 0.002);
+    assertEquals(1, spans[tip - 3] / spans[tip], 0.02);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.keelwind.campaign.deck;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -28,6 +29,9 @@ record AeroFiles(Deck deck) {
 
   /** The least distance of two nodes, and the least chord, in m. */
   private static final double LEAST = 1e-3;
+
+  /** Where the blade needs nodes, as shares of its length from the tip. */
+  private static final double[] NEAR_TIP = {0.001, 0.005, 0.015, 0.035, 0.07};
 
   String add() {
     Turbine turbine = deck.unit.turbine().turbine();
@@ -113,7 +117,25 @@ record AeroFiles(Deck deck) {
       nodes.add(
           0, new BladeStation(0, first.chord(), first.twist(), first.prebend(), first.polar()));
     }
+    refineTip(nodes, shape);
     return nodes;
+  }
+
+  /**
+   * AeroDyn's tip loss stops the flow through the last node, so a pitched blade has negative lift
+   * there, and that load is spread to the node before. Close nodes leave it no length to act on,
+   * and follow the fall of the true load.
+   */
+  private static void refineTip(List<BladeStation> nodes, RotorShape shape) {
+    double length = nodes.get(nodes.size() - 1).span();
+    for (double share : NEAR_TIP) {
+      double span = length * (1 - share);
+      double near = Math.max(LEAST, length * share / 4);
+      if (nodes.stream().allMatch(node -> Math.abs(node.span() - span) > near)) {
+        nodes.add(shape.at(span));
+      }
+    }
+    nodes.sort(Comparator.comparingDouble(BladeStation::span));
   }
 
   private String blade(List<BladeStation> nodes) {

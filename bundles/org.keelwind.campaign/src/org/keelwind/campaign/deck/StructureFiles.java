@@ -93,13 +93,14 @@ final class StructureFiles {
         """
         #Freedoms; FlapDOF1,FlapDOF2,EdgeDOF=?; TeetDOF=False; DrTrDOF=?; GenDOF=?; YawDOF=False
         TwFADOF1,TwFADOF2,TwSSDOF1,TwSSDOF2=?; PtfmSgDOF,PtfmSwDOF,PtfmHvDOF,PtfmRDOF,PtfmPDOF,PtfmYDOF=True
-        #Start; OoPDefl=?; IPDefl=0
+        #Start; OoPDefl=?; IPDefl=?
         """,
         build.blades().table().isFlexible(),
         shaftTwists(),
         state == Operation.State.PRODUCING || state == Operation.State.IDLING,
         build.tower().isFlexible(),
-        state == Operation.State.PRODUCING ? deck.start("OoPDefl1") : 0.0);
+        state == Operation.State.PRODUCING ? meanOfBlades("OoPDefl") : 0.0,
+        state == Operation.State.PRODUCING ? meanOfBlades("IPDefl") : 0.0);
     for (int blade = 1; blade <= 3; blade++) {
       text.keys("BlPitch(" + blade + ")=?", deck.start("BldPitch" + blade));
     }
@@ -112,6 +113,11 @@ final class StructureFiles {
         "TTDspFA TTDspSS PtfmSurge PtfmSway PtfmHeave PtfmRoll PtfmPitch PtfmYaw".split(" ", -1)) {
       text.keys(key + "=?", deck.start(key));
     }
+  }
+
+  /** ElastoDyn starts all blades with one deflection. */
+  private double meanOfBlades(String channel) {
+    return IntStream.rangeClosed(1, 3).mapToDouble(blade -> deck.start(channel + blade)).sum() / 3;
   }
 
   /** In degrees, above -180. */
