@@ -42,8 +42,8 @@ class ResponsivenessProbe extends WorkbenchCase {
   void measure(int units) throws Throwable {
     Path main = farm(units);
     System.out.printf(
-        "%-22s %9s %9s %9s %9s %9s%n",
-        units + " units, in ms", "checked", "all CPU", "JIT+GC", "UI held", "UI CPU");
+        "%-22s %9s %9s %9s %9s %9s %9s%n",
+        units + " units, in ms", "quick", "all", "all CPU", "JIT+GC", "UI held", "UI CPU");
     long started = System.nanoTime();
     Services.session();
     await("the workbench to rest", () -> System.nanoTime() - started > 2_000_000_000L);
@@ -120,6 +120,7 @@ class ResponsivenessProbe extends WorkbenchCase {
 
   /** The median times until checked, and the longest holds. */
   private void step(String name, int repeats, Executable action) throws Throwable {
+    double[] quick = new double[repeats];
     double[] wall = new double[repeats];
     double[] cpu = new double[repeats];
     double[] jvm = new double[repeats];
@@ -130,6 +131,8 @@ class ResponsivenessProbe extends WorkbenchCase {
       long used = processCpu();
       long inThreads = threadCpu();
       action.execute();
+      await("the quick checks", () -> !Services.checks().isStale(project));
+      quick[i] = (System.nanoTime() - start) / 1e6;
       settle();
       long end = System.nanoTime();
       wall[i] = (end - start) / 1e6;
@@ -139,12 +142,14 @@ class ResponsivenessProbe extends WorkbenchCase {
     }
     holds.finish();
     await("the last event", () -> !holds.isAlive());
+    Arrays.sort(quick);
     Arrays.sort(wall);
     Arrays.sort(cpu);
     Arrays.sort(jvm);
     System.out.printf(
-        "  %-20s %9.0f %9.0f %9.0f %9.0f %9.0f%n",
+        "  %-20s %9.0f %9.0f %9.0f %9.0f %9.0f %9.0f%n",
         name,
+        quick[repeats / 2],
         wall[repeats / 2],
         cpu[repeats / 2],
         jvm[repeats / 2],
