@@ -36,6 +36,11 @@ class QuickFixTest extends WorkbenchCase {
   private void assertMendsAsOneStep(String rule) throws Exception {
     Offer offer = offer(rule);
     assertTrue(offer.mended());
+    assertTrue(
+        Services.checks().latest(project).orElseThrow().checks().stream()
+            .anyMatch(
+                check ->
+                    check.rule().id().equals(rule) && check.rule().title().equals(offer.aim())));
     offer.accept(Services.session());
     settle();
     assertEquals(List.of(), errors(rule));

@@ -102,7 +102,7 @@ public final class FixDialog {
             "fix.question",
             offer.proposal().title(),
             listed(changes),
-            Messages.get(offer.mended() ? "fix.mended" : "fix.notMended"),
+            Messages.get(offer.mended() ? "fix.mended" : "fix.notMended", offer.aim()),
             broken.isEmpty()
                 ? Messages.get("fix.noneBroken")
                 : Messages.get("fix.broken", listed(broken)));

@@ -2,6 +2,7 @@ package org.keelwind.ui.fix;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,10 +24,11 @@ import org.keelwind.ui.session.Snapshot;
  * A fix that has been tried on a copy.
  *
  * @param proposal on the session's own elements
+ * @param aim the title of the check that it is for, which need not be the selected one
  * @param mended whether the finding is gone with it
  * @param broken the checks that fail with it and did not before
  */
-public record Offer(Proposal proposal, boolean mended, List<Check> broken) {
+public record Offer(Proposal proposal, String aim, boolean mended, List<Check> broken) {
   /**
    * Works a fix out and checks the design with it, on any thread.
    *
@@ -44,7 +46,9 @@ public record Offer(Proposal proposal, boolean mended, List<Check> broken) {
     for (Project top : snapshot.tops()) {
       var trial = new Trial(PlugIns.installed(), top, rule, copy, monitor);
       List<Check> before = trial.checks(RuleSelection.ALL);
-      if (before.stream().filter(trial::concerns).anyMatch(Markers::isProblem)) {
+      Optional<Check> aim =
+          before.stream().filter(trial::concerns).filter(Markers::isProblem).findFirst();
+      if (aim.isPresent()) {
         Proposal found = fix.propose(trial);
         Proposal proposal = snapshot.forSession(found);
         Proposals.apply(found);
@@ -56,6 +60,7 @@ public record Offer(Proposal proposal, boolean mended, List<Check> broken) {
                 .collect(Collectors.toSet());
         return new Offer(
             proposal,
+            aim.get().rule().title(),
             after.stream().filter(trial::concerns).noneMatch(Markers::isProblem),
             after.stream()
                 .filter(check -> check.verdict() == Verdict.FAIL && !failed.contains(key(check)))
