@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -40,8 +41,13 @@ class ViewsTest extends ViewCase {
     await(() -> view.summary().contains("passed"));
     assertFalse(view.summary().contains("failed"), view.summary());
     Line line = unit().getMooring().getLines().get(0);
-    edit(() -> line.getSegments().get(0).getType().setBreakingStrength(1e5));
-    await(() -> view.summary().startsWith("Out of date"));
+    Job.getJobManager().suspend(); // or the checks may end before the test has looked
+    try {
+      edit(() -> line.getSegments().get(0).getType().setBreakingStrength(1e5));
+      await(() -> view.summary().startsWith("Out of date"));
+    } finally {
+      Job.getJobManager().resume();
+    }
     await(() -> view.summary().contains("failed"));
 
     DataTable table = view.table().table();
