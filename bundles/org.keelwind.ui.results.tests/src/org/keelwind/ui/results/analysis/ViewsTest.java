@@ -118,8 +118,13 @@ class ViewsTest extends ViewCase {
     await(() -> !pages(view).isEmpty());
     List<Table> before = view.run().orElseThrow().finished().orElseThrow().result().tables();
     Segment segment = unit().getMooring().getLines().get(0).getSegments().get(0);
-    edit(() -> segment.setLength(segment.getLength() + 5));
-    awaitStanding(view, "Out of date");
+    Job.getJobManager().suspend(); // or the run may end before the test has looked
+    try {
+      edit(() -> segment.setLength(segment.getLength() + 5));
+      awaitStanding(view, "Out of date");
+    } finally {
+      Job.getJobManager().resume();
+    }
     awaitStanding(view, "up to date");
     assertNotEquals(before, view.run().orElseThrow().finished().orElseThrow().result().tables());
   }
